@@ -1,0 +1,23 @@
+/** A problem with a file or the terminal, told to the user in one line. */
+export class Failure extends Error {
+  readonly exitStatus: number = 1;
+}
+
+/** A mistake on the command line. */
+export class UsageError extends Failure {
+  override readonly exitStatus: number = 2;
+}
+
+/** Receives a problem that does not stop the program. */
+export type Warn = (message: string) => void;
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+/** Turns "ENOENT: no such file or directory, open 'x'" into "x: no such file or directory". */
+export function fileFailure(name: string, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const message = error instanceof Error ? error.message : String(error);
+  return new Failure(`${name}: ${/^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`);
+}

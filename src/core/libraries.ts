@@ -1,0 +1,18 @@
+// Each of these adds to start-up time and memory, so it loads when it is first used.
+import { lazy } from './lazy';
+
+export const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
+
+export const chardet = lazy(() => require('chardet') as typeof import('chardet'));
+
+export const opencc = lazy(() => require('opencc-js/t2cn') as typeof import('opencc-js/t2cn'));
+
+export const segmenter = lazy(
+  () => require('unicode-segmenter/grapheme') as typeof import('unicode-segmenter/grapheme'),
+);
+
+export const linebreak = lazy(() => require('linebreak') as typeof import('linebreak'));
+
+export const levenshtein = lazy(
+  () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
+);

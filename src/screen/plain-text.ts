@@ -1,0 +1,42 @@
+const LINE_END = /\r\n|[\r\v\f\x85\u2028\u2029]/g;
+
+const SEQUENCE = new RegExp(
+  [
+    // OSC, DCS and their kin. One left open loses only its introducer, not the verses after it.
+    '(?:\x1b[\\]PX^_]|[\x90\x98\x9d-\x9f])[^\n\x07\x1b\x80-\x9f]*(?:[\x07\x9c]|\x1b\\\\)',
+    '(?:\x1b\\[|\x9b)[0-?]*[ -/]*[@-~]',
+    '\x1b[ -/]*[0-~]',
+  ].join('|'),
+  'g',
+);
+
+/** C0 and C1 controls, bidirectional controls, byte-order marks and other invisible formatting. */
+const INVISIBLE =
+  /[\0-\x08\v-\x1f\x7f-\x9f\xad\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u206f\ufeff\ufff9-\ufffb]/g;
+
+const TAB_STOP = 4;
+
+function expandTabs(line: string): string {
+  const fields = line.split('\t');
+  const padded = (field: string): string => field + ' '.repeat(TAB_STOP - (field.length % TAB_STOP));
+  return fields.slice(0, -1).map(padded).join('') + fields[fields.length - 1];
+}
+
+/** A user's text with nothing left that a terminal would act on, and "\n" for every line end. */
+export function plainText(text: string): string {
+  const clean = text
+    .toWellFormed()
+    .replace(LINE_END, '\n')
+    .replace(SEQUENCE, '')
+    .replace(INVISIBLE, '');
+  return clean.includes('\t') ? clean.split('\n').map(expandTabs).join('\n') : clean;
+}
+
+/** One line for a diagnostic. Controls are spelled out, so that an odd file name can be found. */
+export function visibleLine(text: string): string {
+  const spell = (control: string): string => {
+    const hex = control.charCodeAt(0).toString(16);
+    return hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`;
+  };
+  return text.replace(INVISIBLE, spell).replace(/[\t\n]/g, spell);
+}
