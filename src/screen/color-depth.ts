@@ -36,7 +36,9 @@ export function nearestOf256(color: Color): Color {
   if (peak - Math.min(...channels) < 12) return nearestGrey(color);
   const lift = Math.max(1, CUBE_LEVELS[1] / peak);
   const levels = channels.map((channel) =>
-    CUBE_LEVELS.findIndex((level, at) => channel * lift < (level + (CUBE_LEVELS[at + 1] ?? 999)) / 2),
+    CUBE_LEVELS.findIndex(
+      (level, at) => channel * lift < (level + (CUBE_LEVELS[at + 1] ?? 999)) / 2,
+    ),
   );
   return indexed(16 + 36 * levels[0] + 6 * levels[1] + levels[2]);
 }

@@ -20,5 +20,7 @@ export function graphemes(text: string): string[] {
   // Intl.Segmenter is slow to start, and in Node 20 quadratic on a long string.
   return segmenter()
     .collectGraphemes(text)
-    .flatMap((cluster) => (cluster.length > LONGEST_CLUSTER ? (cluster.match(pieces) ?? []) : cluster));
+    .flatMap((cluster) =>
+      cluster.length > LONGEST_CLUSTER ? (cluster.match(pieces) ?? []) : cluster,
+    );
 }

@@ -18,7 +18,8 @@ const TAB_STOP = 4;
 
 function expandTabs(line: string): string {
   const fields = line.split('\t');
-  const padded = (field: string): string => field + ' '.repeat(TAB_STOP - (field.length % TAB_STOP));
+  const padded = (field: string): string =>
+    field + ' '.repeat(TAB_STOP - (field.length % TAB_STOP));
   return fields.slice(0, -1).map(padded).join('') + fields[fields.length - 1];
 }
 

@@ -67,11 +67,11 @@ function rowEnd({ parts, lengths, seams }: Run, start: number, room: number): nu
 
 function fill(run: Run, room: number): Wrapped {
   const wrapped: Wrapped = { rows: [], roughness: 0 };
-  for (let start = 0; start < run.parts.length; ) {
+  for (let start = 0; start < run.parts.length;) {
     const end = rowEnd(run, start, room);
     wrapped.rows.push(run.parts.slice(start, end).join('').trimEnd());
     if (end < run.parts.length) wrapped.roughness += Seam.AfterClause - run.seams[end];
-    for (start = end; run.parts[start]?.trim() === ''; ) start++;
+    for (start = end; run.parts[start]?.trim() === '';) start++;
   }
   return wrapped;
 }

@@ -1,0 +1,99 @@
+import { type Color, fromChannels, indexed, isRgb, mix, NAMED_COLORS, rgb } from '../screen/color';
+import { nearestOf256 } from '../screen/color-depth';
+import { clamp } from '../screen/geometry';
+import { BOLD, DIM, type Style } from '../screen/style';
+import { Tone, TONE_COUNT } from './glyph-sources';
+import type { Look } from './look';
+
+/** A tint numbers a stream's own colour, or a cell's in the rainbow. */
+export const TINT_COUNT = 24;
+export const HEAD_BAND = 0;
+
+const SHADED_BANDS = 16;
+const WHITE = rgb(0xffffff);
+/** By `Tone`: below 0 toward the background, above 0 toward white. */
+const TONE_LIGHT = [0, -0.48, -0.25, 0, 0.3, 0.45, 0.7];
+/** How much of the head's colour reaches the first bands of a glowing stream. */
+const GLOW = [0.55, 0.22, 0.08];
+const DARKEST_TAIL = 0.86;
+const DARKEST_BACKDROP = 0.58;
+
+function brightHue(tint: number): Color {
+  const channel = (offset: number): number => {
+    const turn = ((tint * 6) / TINT_COUNT + offset) % 6;
+    return 60 + 195 * clamp(Math.abs(turn - 3) - 1, 0, 1);
+  };
+  return fromChannels([channel(0), channel(4), channel(2)]);
+}
+
+function alongGradient(colors: readonly Color[], position: number): Color {
+  const scaled = position * (colors.length - 1);
+  const before = Math.floor(scaled);
+  return mix(colors[before], colors[Math.min(before + 1, colors.length - 1)], scaled - before);
+}
+
+/**
+ * The style of each cell of the rain. A body is cut into bands of one shade each, so that
+ * a step recolours one cell for each band rather than the whole stream.
+ */
+export class Palette {
+  readonly bodyBands: number;
+  private readonly styles: Int32Array;
+
+  /** `dimness` runs from 0, the rain itself, to 1, the backdrop of a poem. */
+  constructor(
+    private readonly look: Look,
+    readonly dimness: number,
+  ) {
+    const isGradient = look.colors !== 'random' && look.colors.length > 1;
+    this.bodyBands = look.fade || isGradient ? SHADED_BANDS : 1;
+    this.styles = new Int32Array((this.bodyBands + 1) * TONE_COUNT * TINT_COUNT).fill(-1);
+  }
+
+  style(band: number, tone: number, tint: number): Style {
+    const at = (band * TONE_COUNT + tone) * TINT_COUNT + tint;
+    const known = this.styles[at];
+    return known >= 0 ? known : (this.styles[at] = this.compute(band, tone, tint));
+  }
+
+  /** A colour for titles and frames that goes with the rain. */
+  get accent(): Color {
+    const { colors, rainbow, background } = this.look;
+    const color = colors === 'random' || rainbow ? NAMED_COLORS.green : colors[0];
+    return color === NAMED_COLORS.black || color === background ? 0 : color;
+  }
+
+  private compute(band: number, tone: number, tint: number): Style {
+    const { look, dimness } = this;
+    const isHead = band === HEAD_BAND;
+    const body = this.bodyColor(Math.max(band, 1), tone, tint);
+    const color = isHead ? mix(look.headColor, mix(body, WHITE, 0.15), dimness) : body;
+    if (dimness > 0) return this.dimmed(color, isRgb(body));
+    const boldHead = isHead && (look.bold === 'some' || look.glow);
+    return look.bold === 'all' || boldHead || tone >= +Tone.Keyword ? color | BOLD : color;
+  }
+
+  private bodyColor(band: number, tone: number, tint: number): Color {
+    const { look } = this;
+    const position = (band - 1) / Math.max(1, this.bodyBands - 1);
+    let color: Color;
+    if (look.rainbow) color = indexed(1 + (tint % 6));
+    else if (look.colors === 'random') color = brightHue(tint);
+    else color = alongGradient(look.colors, position);
+    const light = TONE_LIGHT[tone];
+    color = light > 0 ? mix(color, WHITE, light) : this.darkened(color, -light);
+    if (look.glow) color = mix(color, look.headColor, GLOW[band - 1] ?? 0);
+    return look.fade ? this.darkened(color, DARKEST_TAIL * position) : color;
+  }
+
+  private dimmed(color: Color, keepRgb: boolean): Style {
+    const dark = this.darkened(color, DARKEST_BACKDROP * this.dimness);
+    if (keepRgb) return dark;
+    // The dim attribute as well, because on a light theme a darker colour alone stands out more.
+    return nearestOf256(dark) | (this.dimness === 1 ? DIM : 0);
+  }
+
+  private darkened(color: Color, share: number): Color {
+    return mix(color, this.look.background || rgb(0), share);
+  }
+}
