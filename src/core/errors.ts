@@ -17,7 +17,6 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Turns "ENOENT: no such file or directory, open 'x'" into "x: no such file or directory". */
 export function fileFailure(name: string, error: unknown): Failure {
-  if (error instanceof Failure) return error;
   const message = error instanceof Error ? error.message : String(error);
   return new Failure(`${name}: ${/^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`);
 }

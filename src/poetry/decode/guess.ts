@@ -1,0 +1,74 @@
+import { chardet, iconv } from '../../core/libraries';
+import { surprise } from './surprise';
+
+export const UNICODE_ENCODINGS = ['UTF-8', 'UTF-16LE', 'UTF-16BE'];
+export const LEGACY_ENCODINGS = [
+  'GB18030',
+  'Big5',
+  'Shift_JIS',
+  'EUC-JP',
+  'EUC-KR',
+  'windows-1252',
+  'windows-1251',
+];
+
+export interface Guess {
+  readonly encoding: string;
+  /** No better than noise, in any encoding. */
+  readonly isNoise: boolean;
+  /** Another encoding that gives a different text and is nearly as likely. */
+  readonly rival: string | undefined;
+}
+
+interface Reading {
+  readonly encoding: string;
+  readonly text: string;
+  readonly bits: number;
+}
+
+const SAMPLE_BYTES = 8192;
+const SURE_MARGIN_BITS = 6;
+const VALID_UTF8_BITS = 11;
+/** What chardet's full confidence is worth: it settles close calls, and misjudges short texts. */
+const CHARDET_BITS = 8;
+const NOISE_BITS_A_BYTE = 7.8;
+const CONVINCING_BITS_A_BYTE = 5.6;
+
+/** Plain ASCII says nothing about the encoding, so the sample starts near where it ends. */
+function sampleOf(bytes: Buffer): Buffer {
+  if (bytes.length <= SAMPLE_BYTES) return bytes;
+  const firstTelling = bytes.findIndex((byte) => byte >= 0x80 || byte === 0);
+  const start = Math.max(0, firstTelling - 256) & ~3;
+  return bytes.subarray(start, start + SAMPLE_BYTES);
+}
+
+function read(sample: Buffer, encoding: string, confidence: number): Reading {
+  const text = iconv().decode(sample, encoding);
+  const bits = surprise(text, encoding === 'UTF-8' ? VALID_UTF8_BITS : Infinity);
+  const leftOver = encoding.startsWith('UTF-16') && sample.length % 2 === 1 ? 16 : 0;
+  return { encoding, text, bits: bits + leftOver - (confidence / 100) * CHARDET_BITS };
+}
+
+/** Reads the bytes in each of `encodings`, and takes the one that is most like writing. */
+export function guessEncoding(bytes: Buffer, encodings: readonly string[]): Guess {
+  const sample = sampleOf(bytes);
+  const matches = chardet().analyse(sample);
+  const confidence = (encoding: string): number =>
+    matches.find(({ name }) => name.replace('ISO-8859-1', 'windows-1252') === encoding)
+      ?.confidence ?? 0;
+  const readings: Reading[] = [];
+  for (const encoding of encodings.toSorted((a, b) => confidence(b) - confidence(a))) {
+    const reading = read(sample, encoding, confidence(encoding));
+    readings.push(reading);
+    // Each East Asian table takes time to load, which a plain case need not wait for.
+    const isConvincing = reading.bits < sample.length * CONVINCING_BITS_A_BYTE;
+    const isEastAsian = /^[^\0-\x7f]{4}/m.test(reading.text) && !encoding.startsWith('windows');
+    if (isConvincing && isEastAsian && sample.length >= 64 && confidence(encoding) >= 30) break;
+  }
+  const [best, ...others] = readings.sort((a, b) => a.bits - b.bits);
+  const rival = others.find(
+    ({ text, bits }) => text !== best.text && bits - best.bits < SURE_MARGIN_BITS,
+  );
+  const isNoise = best.bits > sample.length * NOISE_BITS_A_BYTE;
+  return { encoding: best.encoding, isNoise, rival: rival?.encoding };
+}

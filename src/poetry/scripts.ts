@@ -1,0 +1,50 @@
+import { lazy } from '../core/lazy';
+import { opencc } from '../core/libraries';
+import { type Poem, textOfPoem } from './poem';
+
+const converter = lazy(() => opencc().Converter({ from: 't', to: 'cn' }));
+
+export function simplified({ title, author, lines }: Poem): Poem {
+  const convert = converter();
+  return {
+    title: title && convert(title),
+    author: author && convert(author),
+    lines: lines.map((line) => convert(line)),
+  };
+}
+
+/** By code unit; 0 until first seen. */
+const foldedUnits = lazy(() => new Uint16Array(0x10000));
+
+function foldUnit(unit: number): number {
+  if (unit < 0x3400 || (unit >= 0xd800 && unit <= 0xdfff)) return unit;
+  const converted = converter()(String.fromCharCode(unit));
+  return converted.length === 1 ? converted.charCodeAt(0) : unit;
+}
+
+/**
+ * The form in which texts are compared: lower case and simplified. It goes character by
+ * character, because a phrase converts differently from the half of it that is typed so far.
+ */
+export function folded(text: string): string {
+  const lower = text.normalize().toLowerCase();
+  const known = foldedUnits();
+  const units = Buffer.allocUnsafe(lower.length * 2);
+  for (let at = 0; at < lower.length; at++) {
+    const unit = lower.charCodeAt(at);
+    const fold = (known[unit] ||= foldUnit(unit));
+    units[2 * at] = fold;
+    units[2 * at + 1] = fold >> 8;
+  }
+  return units.toString('utf16le');
+}
+
+export function searchText(poem: Poem): string {
+  return folded(textOfPoem(poem));
+}
+
+/** Tests a `searchText` for every word of `query`, in either script. */
+export function matcher(query: string): (text: string) => boolean {
+  const words = folded(query).split(/\s+/);
+  return (text) => words.every((word) => text.includes(word));
+}

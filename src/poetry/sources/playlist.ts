@@ -1,0 +1,122 @@
+import { Failure, type Warn } from '../../core/errors';
+import type { Random } from '../../core/random';
+import type { Poem } from '../poem';
+import type { PoemFile } from './poem-file';
+
+export interface Entry {
+  readonly file: PoemFile;
+  /** Its place among the poems of its file. */
+  readonly number: number;
+  readonly poem: Poem;
+}
+
+type Slot = Entry | { readonly file: PoemFile; readonly poem?: undefined };
+
+export interface PlaylistRules {
+  readonly shuffle?: Random | undefined;
+  readonly keep?: ((poem: Poem) => boolean) | undefined;
+  /** The message for when there turns out to be nothing to show. */
+  readonly whenEmpty: string;
+  readonly warn: Warn;
+}
+
+/** The poems of a run, in order. A directory's files are read only when their turn comes. */
+export class Playlist {
+  position = 0;
+  private slots: Slot[];
+
+  constructor(
+    files: readonly PoemFile[],
+    private readonly rules: PlaylistRules,
+  ) {
+    // A filter needs every file, for the count in the footer to be right.
+    const isDue = (file: PoemFile): boolean => file.wasNamed || rules.keep !== undefined;
+    this.slots = files.flatMap((file): Slot[] => (isDue(file) ? this.firstRead(file) : [{ file }]));
+    rules.shuffle?.shuffle(this.slots);
+    this.settle(1);
+  }
+
+  /** A file that is not read yet counts as one poem. */
+  get length(): number {
+    return this.slots.length;
+  }
+
+  get current(): Entry {
+    return this.slots[this.position] as Entry;
+  }
+
+  /** Goes round at either end. */
+  move(step: 1 | -1): void {
+    this.position += step;
+    this.settle(step);
+  }
+
+  /** Reads whatever is left. A poem's index in the result is its `position`. */
+  all(): Poem[] {
+    const { current } = this;
+    const entries = this.slots.flatMap((slot) => (slot.poem ? [slot] : this.firstRead(slot.file)));
+    this.slots = entries;
+    this.position = entries.indexOf(current);
+    return entries.map(({ poem }) => poem);
+  }
+
+  /** Takes in a save of the current poem's file. One that leaves no poem keeps the old text. */
+  refresh(): boolean {
+    const { file, number } = this.current;
+    if (!file.hasChanged) return false;
+    const fresh = new Map(
+      this.readOrWarn(file, 'kept as it was').map((entry) => [entry.number, entry]),
+    );
+    if (fresh.size === 0) return false;
+    const slots = this.slots.flatMap((slot): Slot[] => {
+      if (slot.file !== file || !slot.poem) return [slot];
+      const entry = fresh.get(slot.number);
+      fresh.delete(slot.number);
+      return entry ? [entry] : [];
+    });
+    const last = slots.findLastIndex((slot) => slot.file === file);
+    const end = last >= 0 ? last + 1 : Math.min(this.position, slots.length);
+    this.slots = slots.slice(0, end).concat([...fresh.values()], slots.slice(end));
+    const same = this.slots.findIndex(
+      (slot) => slot.file === file && slot.poem && slot.number === number,
+    );
+    this.position = same >= 0 ? same : this.slots.findLastIndex((slot) => slot.file === file);
+    return true;
+  }
+
+  /** Reads on in the direction of `step` until the position is on a poem. */
+  private settle(step: 1 | -1): void {
+    while (this.slots.length > 0) {
+      this.position = (this.position + this.slots.length) % this.slots.length;
+      const { slots, position } = this;
+      if (slots[position].poem) return;
+      const entries = this.firstRead(slots[position].file);
+      this.rules.shuffle?.shuffle(entries);
+      this.slots = slots.slice(0, position).concat(entries, slots.slice(position + 1));
+      if (step < 0) this.position += entries.length - 1;
+    }
+    throw new Failure(this.rules.whenEmpty);
+  }
+
+  private firstRead(file: PoemFile): Entry[] {
+    return file.wasNamed ? this.read(file) : this.readOrWarn(file, 'skipped');
+  }
+
+  private readOrWarn(file: PoemFile, outcome: string): Entry[] {
+    try {
+      return this.read(file);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.rules.warn(`${error.message}; ${outcome}`);
+      return [];
+    }
+  }
+
+  private read(file: PoemFile): Entry[] {
+    const { poems, problems } = file.read();
+    problems.forEach((problem) => this.rules.warn(problem));
+    const entries = poems.map((poem, number) => ({ file, number, poem }));
+    const { keep } = this.rules;
+    return keep ? entries.filter(({ poem }) => keep(poem)) : entries;
+  }
+}
