@@ -37,6 +37,10 @@ export class Grid implements Size {
     this.glyphs.fill(BLANK);
     this.styles.fill(PLAIN);
     this.covered.fill(0);
+    this.touchAll();
+  }
+
+  touchAll(): void {
     this.touched.fill(-1);
   }
 

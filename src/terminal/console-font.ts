@@ -1,0 +1,33 @@
+import { mkdtempSync, readlinkSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorCode, Failure } from '../core/errors';
+
+const NEEDS = "-l needs the Linux console, setfont, and a console font named 'matrix'";
+
+/** The device behind `fd`, which has to be one of the Linux virtual consoles. */
+export function consoleDevice(fd: number): string {
+  const device = process.platform === 'linux' ? readlinkSync(`/proc/self/fd/${fd}`) : '';
+  if (/^\/dev\/(tty\d+|console)$/.test(device)) return device;
+  throw new Failure(`${NEEDS}; this is not the console (try -c instead)`);
+}
+
+/** Loads the `matrix` font, and gives a function that puts the old one back. */
+export function loadMatrixFont(device: string): () => void {
+  const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
+  const { tmpdir } = require('node:os') as typeof import('node:os');
+  const setfont = (...args: string[]): ReturnType<typeof spawnSync> =>
+    spawnSync('setfont', ['-C', device, ...args], { stdio: 'ignore' });
+  const folder = mkdtempSync(join(tmpdir(), 'tmatrix-'));
+  const oldFont = join(folder, 'old.psf');
+  const { status, error } = setfont('-O', oldFont, 'matrix');
+  if (status !== 0) {
+    rmSync(folder, { recursive: true });
+    const cause =
+      errorCode(error) === 'ENOENT' ? 'setfont is not installed' : 'setfont could not load it';
+    throw new Failure(`${NEEDS}; ${cause}`);
+  }
+  return () => {
+    setfont(oldFont);
+    rmSync(folder, { recursive: true });
+  };
+}

@@ -1,0 +1,42 @@
+import { lazy } from '../../core/lazy';
+
+type Koffi = typeof import('koffi');
+export type Library = ReturnType<Koffi['load']>;
+export type Pointer = bigint;
+
+/** Undefined where koffi is not installed, or has no binary for this machine. */
+export const koffi = lazy((): Koffi | undefined => {
+  try {
+    return require('koffi') as Koffi;
+  } catch {
+    return undefined;
+  }
+});
+
+/** The first of `names` that loads. `null` names this process: Node, libuv and the C library. */
+export function openLibrary(...names: (string | null)[]): Library | undefined {
+  for (const name of names) {
+    try {
+      return koffi()?.load(name);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+/** Binds each function to its C prototype. Undefined if the library, or one of them, is missing. */
+export function bind<Functions>(
+  library: Library | undefined,
+  prototypes: Record<keyof Functions, string>,
+): Functions | undefined {
+  if (!library) return undefined;
+  try {
+    const entries = Object.entries<string>(prototypes);
+    return Object.fromEntries(
+      entries.map(([name, prototype]) => [name, library.func(prototype)]),
+    ) as Functions;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import { Failure } from '../../core/errors';
+import type { Color } from '../../screen/color';
+import { reduceBackground } from '../../screen/color-depth';
+import { screenCalls, terminfoCalls } from '../native/ncurses';
+import { colorDepth, type Profile } from '../profile';
+import { DirectPainter } from './direct-painter';
+import { NcursesPainter } from './ncurses-painter';
+import type { ByteSink, Colors, Painter, Renderer } from './painter';
+
+export function choosePainter(
+  renderer: Renderer,
+  profile: Profile,
+  background: Color,
+  sink: ByteSink,
+): Painter {
+  const colorsFor = (isDirect: boolean): Colors => {
+    const depth = colorDepth(profile, process.env, isDirect);
+    return { depth, background: reduceBackground(background, depth) };
+  };
+  const wantsNcurses = renderer === 'ncurses' || (renderer === 'auto' && !profile.isAnsi);
+  const curses = wantsNcurses && profile.isKnown ? screenCalls() : undefined;
+  if (curses) return new NcursesPainter(sink, colorsFor(false), curses, profile.name);
+  if (renderer !== 'ncurses')
+    return new DirectPainter(sink, colorsFor(true), profile.hasColumnAddress);
+  throw new Failure(
+    terminfoCalls() && !profile.isKnown
+      ? `ncurses does not know the terminal type '${profile.name}'; set TERM, or use --renderer direct`
+      : '--renderer ncurses needs koffi and the libncursesw library, and one of them cannot be loaded',
+  );
+}

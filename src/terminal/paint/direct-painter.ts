@@ -1,0 +1,126 @@
+import type { Size } from '../../screen/geometry';
+import { BLANK, DISPUTED, WIDE, widthOf } from '../../screen/glyph';
+import type { Grid } from '../../screen/grid';
+import { INVERSE } from '../../screen/style';
+import { AnsiWriter, type PenSequences, penSequences } from './ansi-writer';
+import { BLANK_PEN, Changes } from './changes';
+import { Cursor } from './cursor';
+import type { ByteSink, Colors, Painter } from './painter';
+
+const CLEAR = Buffer.from('\x1b[m\x1b[H\x1b[2J');
+const NONE = -1;
+/** Beyond this, a control sequence is shorter than spaces. */
+const MOST_SPACES = 3;
+
+/** Encodes the changed cells itself, one pen at a time, and writes once a frame. */
+export class DirectPainter implements Painter {
+  readonly name = 'direct';
+  private readonly changes: Changes;
+  private readonly writer = new AnsiWriter();
+  private readonly cursor: Cursor;
+  private readonly sequences: PenSequences[] = [];
+  private pen = NONE;
+  private cols = 0;
+  /** The changed cells as one chain for each pen: its first cell, and each cell's next. */
+  private readonly firstOfPen: number[] = [];
+  private nextCell = new Int32Array(0);
+  private readonly pensInFrame: number[] = [];
+
+  constructor(
+    private readonly sink: ByteSink,
+    private readonly colors: Colors,
+    hasColumnAddress: boolean,
+  ) {
+    this.changes = new Changes(colors);
+    this.cursor = new Cursor(this.writer, hasColumnAddress);
+  }
+
+  reset(size: Size): void {
+    this.changes.reset(size);
+    this.cols = size.cols;
+    this.nextCell = new Int32Array(size.cols * size.rows);
+    this.pen = NONE;
+    this.writer.length = 0;
+    this.writer.sequence(CLEAR);
+  }
+
+  paint(grid: Grid): void {
+    const { writer, firstOfPen } = this;
+    const penCount = this.chainByPen(this.changes.collect(grid));
+    // Starting from a full address keeps stray output from shifting every later frame.
+    this.cursor.lose();
+    for (let index = 0; index < penCount; index++) {
+      const pen = this.pensInFrame[index];
+      this.takePen(pen);
+      for (let cell = firstOfPen[pen]; cell !== NONE; cell = this.nextCell[cell])
+        this.paintCell(cell);
+      firstOfPen[pen] = NONE;
+    }
+    this.sink.write(writer.bytes, writer.length);
+    writer.length = 0;
+  }
+
+  /** Gives the number of pens in use. Blanks ride along with one, which shortens its moves. */
+  private chainByPen(count: number): number {
+    const { cells, pens, penStyles } = this.changes;
+    const { firstOfPen, nextCell, pensInFrame } = this;
+    while (firstOfPen.length < penStyles.length) firstOfPen.push(NONE);
+    let penForBlanks = BLANK_PEN;
+    for (let index = 0; index < count && penForBlanks === BLANK_PEN; index++) {
+      if (!(penStyles[pens[cells[index]]] & INVERSE)) penForBlanks = pens[cells[index]];
+    }
+    let penCount = 0;
+    for (let index = count - 1; index >= 0; index--) {
+      const cell = cells[index];
+      const pen = pens[cell] === BLANK_PEN ? penForBlanks : pens[cell];
+      if (firstOfPen[pen] === NONE) pensInFrame[penCount++] = pen;
+      nextCell[cell] = firstOfPen[pen];
+      firstOfPen[pen] = cell;
+    }
+    return penCount;
+  }
+
+  private takePen(pen: number): void {
+    if (pen === this.pen) return;
+    const { sequences } = this;
+    while (sequences.length <= pen) {
+      sequences.push(
+        penSequences(this.changes.penStyles[sequences.length], this.colors.background),
+      );
+    }
+    const next = sequences[pen];
+    const keepsAttributes = this.pen !== NONE && sequences[this.pen].attributes === next.attributes;
+    this.writer.makeRoomForCell();
+    this.writer.sequence(keepsAttributes && this.colors.depth > 0 ? next.colorOnly : next.whole);
+    this.pen = pen;
+  }
+
+  private paintCell(cell: number): void {
+    const { cursor, writer, cols } = this;
+    const glyph = this.changes.glyphs[cell];
+    const y = (cell / cols) | 0;
+    const x = cell - y * cols;
+    writer.makeRoomForCell();
+    cursor.moveTo(x, y, this.blanksBefore(cell, x - cursor.x));
+    if (glyph & DISPUTED && glyph & WIDE) {
+      // A terminal that draws it narrow would leave the old character in its second cell.
+      writer.repeat(BLANK, 2);
+      cursor.lose();
+      cursor.moveTo(x, y, 0);
+    }
+    writer.glyph(glyph);
+    cursor.x += widthOf(glyph);
+    if (glyph & DISPUTED || cursor.x >= cols) cursor.lose();
+  }
+
+  /** `wanted`, if that many cells left of `cell` would be unchanged by spaces; otherwise 0. */
+  private blanksBefore(cell: number, wanted: number): number {
+    if (wanted <= 0 || wanted > MOST_SPACES || this.sequences[this.pen].attributes & INVERSE)
+      return 0;
+    const { glyphs, pens } = this.changes;
+    for (let at = cell - wanted; at < cell; at++) {
+      if (glyphs[at] !== BLANK || pens[at] !== BLANK_PEN) return 0;
+    }
+    return cell > wanted && glyphs[cell - wanted - 1] & DISPUTED ? 0 : wanted;
+  }
+}

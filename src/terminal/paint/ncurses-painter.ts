@@ -1,0 +1,159 @@
+import { readSync } from 'node:fs';
+import { Failure } from '../../core/errors';
+import {
+  channelsOf,
+  type Color,
+  COLOR_BITS,
+  colorValue,
+  fromChannels,
+  isIndexed,
+} from '../../screen/color';
+import { TRUE_COLOR } from '../../screen/color-depth';
+import type { Size } from '../../screen/geometry';
+import { BLANK, DISPUTED, type Glyph, textOf, WIDE, widthOf } from '../../screen/glyph';
+import type { Grid } from '../../screen/grid';
+import { BOLD, DIM, INVERSE } from '../../screen/style';
+import type { Pointer } from '../native/koffi';
+import { openScratchFile, type ScratchFile, useLocale } from '../native/libc';
+import { A_BOLD, A_DIM, A_REVERSE, directColorCalls, type ScreenCalls } from '../native/ncurses';
+import { Changes } from './changes';
+import type { ByteSink, Colors, Painter } from './painter';
+
+const UTF8_LOCALES = ['C.UTF-8', 'en_US.UTF-8', 'UTF-8', ''];
+const LETTER = /^\p{L}/u;
+
+/**
+ * Draws with ncurses, on any terminal that terminfo knows. ncurses writes to a scratch file
+ * and we pass its bytes on: given the tty, it would change its modes and block on a stalled link.
+ */
+export class NcursesPainter implements Painter {
+  readonly name = 'ncurses';
+  private readonly changes: Changes;
+  private readonly pairOfColor = new Map<Color, number>();
+  private readonly wideText = new Int32Array(64);
+  private bytes = Buffer.allocUnsafeSlow(16_384);
+  private screen: { window: Pointer; scratch: ScratchFile } | undefined;
+  private needsRefresh = false;
+  private pen = -1;
+
+  constructor(
+    private readonly sink: ByteSink,
+    private readonly colors: Colors,
+    private readonly curses: ScreenCalls,
+    private readonly terminalName: string,
+  ) {
+    this.changes = new Changes(colors);
+  }
+
+  reset(size: Size): void {
+    const { curses, screen } = this;
+    const scratch = screen?.scratch ?? this.start();
+    if (screen) curses.delwin(screen.window);
+    curses.resize_term(size.rows, size.cols);
+    const window = curses.newwin(size.rows, size.cols, 0, 0);
+    if (!window) throw new Failure(`ncurses cannot make a window of ${size.cols}x${size.rows}`);
+    curses.leaveok(window, true);
+    curses.idcok(window, false);
+    curses.clearok(window, true);
+    // Whatever it wrote while starting is dropped: entering the screen is done once, for both painters.
+    scratch.rewind();
+    this.screen = { window, scratch };
+    this.changes.reset(size);
+    this.needsRefresh = true;
+    this.pen = -1;
+  }
+
+  paint(grid: Grid): void {
+    const { changes, screen } = this;
+    const count = changes.collect(grid);
+    if (!screen || (count === 0 && !this.needsRefresh)) return;
+    for (let index = 0; index < count; index++) {
+      const cell = changes.cells[index];
+      this.takePen(screen.window, changes.pens[cell]);
+      this.paintCell(
+        screen.window,
+        cell % grid.cols,
+        Math.floor(cell / grid.cols),
+        changes.glyphs[cell],
+      );
+    }
+    this.curses.wrefresh(screen.window);
+    this.needsRefresh = false;
+    const length = screen.scratch.rewind();
+    if (length > this.bytes.length) this.bytes = Buffer.allocUnsafeSlow(length * 2);
+    this.sink.write(this.bytes, readSync(screen.scratch.fd, this.bytes, 0, length, 0));
+  }
+
+  /** Runs after our signal handlers are in place, because ncurses takes only the signals that have none. */
+  private start(): ScratchFile {
+    const { curses } = this;
+    UTF8_LOCALES.some((name) => useLocale(name) === 'UTF-8');
+    const scratch = openScratchFile();
+    if (!scratch || !curses.newterm(this.terminalName, scratch.stream, scratch.stream)) {
+      throw new Failure(`ncurses cannot start on a terminal of type '${this.terminalName}'`);
+    }
+    curses.typeahead(-1);
+    if (this.colors.depth > 0) {
+      curses.start_color();
+      curses.use_default_colors();
+    }
+    // This flushes its start-up sequences.
+    curses.mvcur(-1, -1, 0, 0);
+    return scratch;
+  }
+
+  private paintCell(window: Pointer, x: number, y: number, glyph: Glyph): void {
+    // Letters are left out for speed: a terminal that widens them does so for whole alphabets.
+    if (!(glyph & DISPUTED) || (!(glyph & WIDE) && LETTER.test(textOf(glyph)))) {
+      return this.add(window, x, y, glyph);
+    }
+    // ncurses trusts its own widths, so the glyph goes out alone and the cursor is then placed anew.
+    for (let offset = 0; offset < widthOf(glyph); offset++) this.add(window, x + offset, y, BLANK);
+    this.curses.wrefresh(window);
+    this.add(window, x, y, glyph);
+    this.curses.wrefresh(window);
+    this.curses.mvcur(-1, -1, y, x);
+  }
+
+  private add(window: Pointer, x: number, y: number, glyph: Glyph): void {
+    let length = 0;
+    if (glyph < 0x10000) this.wideText[length++] = glyph;
+    else
+      for (const character of textOf(glyph))
+        this.wideText[length++] = character.codePointAt(0) ?? BLANK;
+    this.curses.mvwaddnwstr(window, y, x, this.wideText, length);
+  }
+
+  private takePen(window: Pointer, pen: number): void {
+    if (pen === this.pen) return;
+    const style = this.changes.penStyles[pen];
+    const attributes =
+      (style & BOLD && A_BOLD) | (style & DIM && A_DIM) | (style & INVERSE && A_REVERSE);
+    this.curses.wattr_set(window, attributes, this.pairFor(style & COLOR_BITS), null);
+    this.pen = pen;
+  }
+
+  private pairFor(color: Color): number {
+    const { background, depth } = this.colors;
+    if (color === 0 && background === 0) return 0;
+    let pair = this.pairOfColor.get(color);
+    if (pair === undefined) {
+      pair = this.pairOfColor.size + 1;
+      const numbers = [pair, this.numberOf(color), this.numberOf(background)] as const;
+      if (depth === TRUE_COLOR) directColorCalls()?.init_extended_pair(...numbers);
+      else this.curses.init_pair(...numbers);
+      this.pairOfColor.set(color, pair);
+    }
+    return pair;
+  }
+
+  /** A direct-colour terminal has numbers for the first eight colours only. */
+  private numberOf(color: Color): number {
+    if (color === 0) return -1;
+    const isNumbered =
+      isIndexed(color) && (this.colors.depth !== TRUE_COLOR || colorValue(color) < 8);
+    return isNumbered
+      ? colorValue(color)
+      : Math.max(8, colorValue(fromChannels(channelsOf(color))));
+  }
+}

@@ -1,0 +1,26 @@
+import type { Color } from '../../screen/color';
+import type { ColorDepth } from '../../screen/color-depth';
+import type { Size } from '../../screen/geometry';
+import type { Grid } from '../../screen/grid';
+
+export const RENDERERS = ['auto', 'direct', 'ncurses'] as const;
+export type Renderer = (typeof RENDERERS)[number];
+
+export interface Colors {
+  readonly depth: ColorDepth;
+  /** Already reduced to `depth`. */
+  readonly background: Color;
+}
+
+/** Where a painter's bytes go, as UTF-8. */
+export interface ByteSink {
+  write(bytes: Buffer, length: number): void;
+}
+
+/** Makes a terminal show a grid. */
+export interface Painter {
+  readonly name: Exclude<Renderer, 'auto'>;
+  /** Forgets what the screen shows: the next `paint` clears it and draws everything. */
+  reset(size: Size): void;
+  paint(grid: Grid): void;
+}

@@ -1,0 +1,94 @@
+import { type ColorDepth, TRUE_COLOR } from '../screen/color-depth';
+import { type TerminfoCalls, terminfoCalls } from './native/ncurses';
+
+/** What a terminal is, as terminfo tells it. */
+export interface Profile {
+  readonly name: string;
+  /** False where ncurses is missing or has no entry, and xterm's sequences stand in. */
+  readonly isKnown: boolean;
+  readonly canMoveCursor: boolean;
+  /** It takes the cursor and colour sequences that the direct painter writes. */
+  readonly isAnsi: boolean;
+  readonly hasColumnAddress: boolean;
+  readonly colors: ColorDepth;
+  readonly enter: string;
+  readonly leave: string;
+  /** Undoes `enter` without harm to a screen that never saw it. */
+  readonly rescue: string;
+  /** Key names by their sequences, beyond the ANSI ones that are always understood. */
+  readonly keys: ReadonlyMap<string, string>;
+}
+
+const KEY_CAPABILITIES = {
+  kcuu1: 'up',
+  kcud1: 'down',
+  kcub1: 'left',
+  kcuf1: 'right',
+  kpp: 'pageup',
+  knp: 'pagedown',
+  khome: 'home',
+  kend: 'end',
+};
+
+function xtermProfile(name: string): Profile {
+  return {
+    name,
+    isKnown: false,
+    canMoveCursor: name !== 'dumb',
+    isAnsi: true,
+    hasColumnAddress: true,
+    colors: /256|kitty|ghostty|alacritty|wezterm|foot/.test(name) ? 256 : 8,
+    enter: '\x1b[?1049h\x1b[?25l\x1b[m',
+    leave: '\x1b[m\x1b[?25h\x1b[?1049l',
+    rescue: '\x1b[m\x1b[?25h\x1b7\x1b[?1049l',
+    keys: new Map(),
+  };
+}
+
+function terminfoProfile(name: string, terminfo: TerminfoCalls): Profile {
+  // Padding such as $<5> is an instruction to wait, meant for slow hardware.
+  const text = (capability: string): string =>
+    (terminfo.tigetstr(capability) ?? '').replace(/\$<[\d.*/]+>/g, '');
+  const colorCount = terminfo.tigetnum('colors');
+  const colors = ([TRUE_COLOR, 256, 16, 8] as const).find((depth) => colorCount >= depth) ?? 0;
+  const lastCellScrolls = terminfo.tigetflag('am') > 0 && terminfo.tigetflag('xenl') <= 0;
+  const isAnsi =
+    text('cup') === '\x1b[%i%p1%d;%p2%dH' &&
+    text('cuf') === '\x1b[%p1%dC' &&
+    (colors === 0 || text('setaf').startsWith('\x1b[')) &&
+    !lastCellScrolls;
+  const [plain, showCursor, mainScreen] = [text('sgr0'), text('cnorm'), text('rmcup')];
+  const keys = Object.entries(KEY_CAPABILITIES)
+    .map(([capability, key]): [string, string] => [text(capability), key])
+    .filter(([sequence]) => sequence.length > 1);
+  return {
+    name,
+    isKnown: true,
+    canMoveCursor: text('cup') !== '',
+    isAnsi,
+    hasColumnAddress: text('hpa') === '\x1b[%i%p1%dG',
+    colors,
+    enter: text('smcup') + text('civis') + plain,
+    leave: plain + (mainScreen ? '' : text('clear')) + showCursor + mainScreen,
+    rescue: plain + showCursor + (mainScreen && text('sc') + mainScreen),
+    keys: new Map(keys),
+  };
+}
+
+export function profileOf(name: string): Profile {
+  const terminfo = terminfoCalls();
+  const isKnown = name !== '' && terminfo?.setupterm(name, 1, new Int32Array(1)) === 0;
+  return terminfo && isKnown ? terminfoProfile(name, terminfo) : xtermProfile(name);
+}
+
+/** The colours to use: terminfo's, less `NO_COLOR`, or more by `COLORTERM` if the painter can. */
+export function colorDepth(
+  profile: Profile,
+  env: NodeJS.ProcessEnv,
+  canExceedTerminfo: boolean,
+): ColorDepth {
+  if (env.NO_COLOR) return 0;
+  const claimsTrueColor = ['truecolor', '24bit'].includes(env.COLORTERM ?? '');
+  const isPlausible = profile.colors > 0 && profile.name !== 'linux';
+  return canExceedTerminfo && claimsTrueColor && isPlausible ? TRUE_COLOR : profile.colors;
+}

@@ -1,0 +1,63 @@
+import type { ReadStream } from 'node:tty';
+import { type Devices, nodeTty } from './devices';
+import type { Tty, TtyOptions } from './tty';
+
+const SHORTEST_RETRY_MS = 1;
+const LONGEST_RETRY_MS = 200;
+const LONGEST_TIMER_MS = 2 ** 30;
+
+/** Node's own terminal calls and timers, for where koffi is missing and for systems other than Linux. */
+export class PortableTty implements Tty {
+  readonly hasBareLineFeed = false;
+  private readonly keyboard: ReadStream | undefined;
+  private endWait: (() => void) | undefined;
+  private retryMs = SHORTEST_RETRY_MS;
+
+  constructor({ keyboard }: Devices, { listener }: TtyOptions) {
+    if (keyboard === undefined) return;
+    const hangUp = (): void => {
+      listener.hangUp();
+      this.wake();
+    };
+    this.keyboard = new (nodeTty().ReadStream)(keyboard).on('end', hangUp).on('error', hangUp);
+    this.keyboard.on('data', (bytes: Buffer) => {
+      listener.keys(bytes);
+      this.wake();
+    });
+  }
+
+  makeRaw(): void {
+    this.keyboard?.setRawMode(true);
+  }
+
+  restoreModes(): void {
+    this.keyboard?.setRawMode(false);
+  }
+
+  discardOutput(): void {
+    // Node has no tcflush, so a stalled terminal keeps what it was given.
+  }
+
+  wait(timeoutMs: number, isOutputBlocked: boolean): Promise<void> {
+    // Nothing tells us when output can go on, so we try again, less and less often.
+    this.retryMs = isOutputBlocked
+      ? Math.min(this.retryMs * 1.5, LONGEST_RETRY_MS)
+      : SHORTEST_RETRY_MS;
+    const limit = isOutputBlocked ? Math.min(timeoutMs, this.retryMs) : timeoutMs;
+    return new Promise((resolve) => {
+      // With no keyboard to listen to, only a timer keeps Node from ending.
+      const isEndless = limit === Infinity && this.keyboard !== undefined;
+      const timer = isEndless
+        ? undefined
+        : setTimeout(resolve, Math.min(Math.ceil(limit), LONGEST_TIMER_MS));
+      this.endWait = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  wake(): void {
+    this.endWait?.();
+  }
+}
