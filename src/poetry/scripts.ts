@@ -4,12 +4,15 @@ import { type Poem, textOfPoem } from './poem';
 
 const converter = lazy(() => opencc().Converter({ from: 't', to: 'cn' }));
 
+export function inSimplified(text: string): string {
+  return converter()(text);
+}
+
 export function simplified({ title, author, lines }: Poem): Poem {
-  const convert = converter();
   return {
-    title: title && convert(title),
-    author: author && convert(author),
-    lines: lines.map((line) => convert(line)),
+    title: title && inSimplified(title),
+    author: author && inSimplified(author),
+    lines: lines.map(inSimplified),
   };
 }
 
@@ -18,7 +21,7 @@ const foldedUnits = lazy(() => new Uint16Array(0x10000));
 
 function foldUnit(unit: number): number {
   if (unit < 0x3400 || (unit >= 0xd800 && unit <= 0xdfff)) return unit;
-  const converted = converter()(String.fromCharCode(unit));
+  const converted = inSimplified(String.fromCharCode(unit));
   return converted.length === 1 ? converted.charCodeAt(0) : unit;
 }
 

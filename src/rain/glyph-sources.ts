@@ -1,5 +1,5 @@
 import type { Random } from '../core/random';
-import type { Glyph } from '../screen/glyph';
+import { BLANK, type Glyph } from '../screen/glyph';
 import type { Ruler } from '../screen/ruler';
 
 /** Gives the next character of the rain: a glyph, with its `Tone` in the bits above. */
@@ -24,8 +24,11 @@ export type Tokenize = (text: string) => Token[];
 /** A text is prepared a piece at a time, so that a large one starts as fast as a small one. */
 const PIECE_LENGTH = 32_768;
 
+/** Spaces in `alphabet` only separate its characters. */
 export function randomGlyphs(alphabet: string, ruler: Ruler, random: Random): GlyphSource {
-  const glyphs = Int32Array.from(new Set(ruler.glyphs(alphabet)));
+  const glyphs = Int32Array.from(new Set(ruler.glyphs(alphabet))).filter(
+    (glyph) => glyph !== BLANK,
+  );
   return () => glyphs[random.below(glyphs.length)];
 }
 

@@ -12,10 +12,10 @@ export interface Look {
   readonly headColor: Color;
   readonly background: Color;
   readonly fade: boolean;
-  /** The head is bold, and lights the cells behind it. */
+  /** The head lights the cells behind it. */
   readonly glow: boolean;
   readonly rainbow: boolean;
-  readonly bold: 'none' | 'some' | 'all';
+  readonly bold: 'none' | 'heads' | 'some' | 'all';
   readonly lambda: boolean;
   /** Each column moves on 1, 2 or 3 of every 4 frames. */
   readonly async: boolean;
@@ -52,6 +52,7 @@ export const FILM: Look = {
   headColor: rgb(0xeefff2),
   fade: true,
   glow: true,
+  bold: 'heads',
   density: 0.68,
   speed: { min: 0.25, max: 0.85 },
   length: (rows) => ({ min: 4 + Math.floor(rows * 0.35), max: 4 + rows }),

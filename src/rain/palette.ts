@@ -69,7 +69,7 @@ export class Palette {
     const body = this.bodyColor(Math.max(band, 1), tone, tint);
     const color = isHead ? mix(look.headColor, mix(body, WHITE, 0.15), dimness) : body;
     if (dimness > 0) return this.dimmed(color, isRgb(body));
-    const boldHead = isHead && (look.bold === 'some' || look.glow);
+    const boldHead = isHead && look.bold !== 'none';
     return look.bold === 'all' || boldHead || tone >= +Tone.Keyword ? color | BOLD : color;
   }
 

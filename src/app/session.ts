@@ -1,0 +1,105 @@
+import { Clock } from '../core/clock';
+import type { Profile } from '../terminal/profile';
+import { type HandledSignal, Terminal } from '../terminal/terminal';
+import type { Devices } from '../terminal/tty/devices';
+import { App } from './app';
+import type { Content } from './content';
+import type { Settings } from './settings';
+
+/** Another terminal sends us no SIGWINCH, so its size has to be asked for. */
+const SIZE_POLL_MS = 500;
+const [HUNG_UP, TERMINATED] = [128 + 1, 128 + 15];
+
+/** The app on a real terminal, from taking it to giving it back. */
+export class Session {
+  private readonly clock = new Clock(() => process.uptime() * 1000);
+  private readonly resizer = this.clock.alarm(() => this.followSize());
+  private readonly terminal: Terminal;
+  private readonly app: App;
+  private status: number | undefined;
+  private busyMs = 0;
+
+  constructor(
+    private readonly settings: Settings,
+    content: Content,
+    devices: Devices,
+    profile: Profile,
+  ) {
+    const options = { ...settings, background: settings.rain.look.background };
+    const terminal = (this.terminal = new Terminal(devices, profile, options, this.clock, {
+      key: (key) => this.status ?? this.app.press(key),
+      end: () => this.end(0),
+      signal: (name) => this.onSignal(name),
+    }));
+    this.app = new App(settings, content, terminal.size, this.clock, {
+      quit: () => this.end(0),
+      suspend: () => this.suspend(true),
+      repaint: () => terminal.repaint(),
+      wake: () => terminal.wake(),
+      gauges: () => ({
+        painter: terminal.painter.name,
+        busyMs: this.busyMs,
+        bytes: terminal.output.bytesWritten,
+      }),
+    });
+  }
+
+  /** The frame loop. Gives the exit status, and leaves restoring to the caller's one way out. */
+  async run(): Promise<number> {
+    const { app, clock, terminal } = this;
+    terminal.take();
+    this.followSize();
+    while (this.status === undefined) {
+      const start = clock.now();
+      clock.runDue(start);
+      app.compose();
+      terminal.present(app.grid);
+      const end = clock.now();
+      this.busyMs += end - start;
+      const turn = terminal.wait(this.status === undefined ? Math.max(0, clock.nextDue - end) : 0);
+      if (turn) await turn;
+    }
+    return this.status;
+  }
+
+  restore(): void {
+    this.terminal.restore();
+  }
+
+  private end(status: number): void {
+    this.status ??= status;
+  }
+
+  private onSignal(name: HandledSignal): void {
+    const { lock } = this.app;
+    switch (name) {
+      // As with cmatrix, these are a normal end: dying of SIGINT would cut short a user's .bashrc.
+      case 'SIGINT':
+      case 'SIGQUIT':
+        return lock.guard(() => this.end(0));
+      case 'SIGTERM':
+        return this.end(TERMINATED);
+      case 'SIGHUP':
+        return this.end(HUNG_UP);
+      case 'SIGTSTP':
+        return lock.guard(() => this.suspend(false));
+      case 'SIGCONT':
+        if (this.status === undefined) this.terminal.retake();
+        return this.resizer.ringIn(0);
+      case 'SIGWINCH':
+        // Even at the same size, a window that shrank and grew back has lost cells.
+        this.terminal.repaint();
+        return this.resizer.ringIn(0);
+    }
+  }
+
+  private suspend(wholeJob: boolean): void {
+    this.terminal.suspend(wholeJob);
+    this.followSize();
+  }
+
+  private followSize(): void {
+    this.app.resize(this.terminal.size);
+    if (this.settings.tty !== undefined) this.resizer.ringIn(SIZE_POLL_MS);
+  }
+}

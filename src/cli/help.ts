@@ -1,0 +1,40 @@
+import type { Argv } from 'yargs';
+import { version } from '../../package.json';
+import { type Option, OPTION_GROUPS } from './options';
+
+export const VERSION = version;
+
+export const EXAMPLES: readonly (readonly [command: string, effect: string])[] = [
+  ['tmatrix -ab -C cyan', 'bold cyan rain at mixed speeds'],
+  ['tmatrix --film', 'the look of the film'],
+  ['tmatrix -t poetry/tang_poem_001.txt', 'a poem, centred'],
+  ['tmatrix -t --film --reveal', 'the rain brings in Tang poems'],
+  ['fortune tang300 | tmatrix -t -', 'a poem from a pipe'],
+  ['tmatrix --options', 'choose a poem from a menu'],
+];
+
+/** yargs has no place for a value's name, so it rides along with the option's. */
+function longForm(name: string, { value, isOptional }: Option): string {
+  if (!value) return name;
+  return isOptional ? `${name}[=${value.name}]` : `${name}=${value.name}`;
+}
+
+export function helpText(): Promise<string> {
+  const yargs = require('yargs') as (args: string[]) => Argv;
+  const help = yargs([])
+    .scriptName('tmatrix')
+    .locale('en')
+    .help(false)
+    .version(false)
+    .wrap(80)
+    .usage('Usage: tmatrix [OPTION]... [SOURCE]...')
+    .usage('The Matrix rain, or poems from each SOURCE. Press ? for keys and q to quit.')
+    .example(EXAMPLES.map(([command, effect]): [string, string] => [command, effect]));
+  for (const [group, options] of Object.entries(OPTION_GROUPS)) {
+    for (const [name, option] of Object.entries(options)) {
+      const alias = [...(option.letters ?? ''), ...(option.alias ? [option.alias] : [])];
+      help.option(longForm(name, option), { alias, describe: option.help, group: `${group}:` });
+    }
+  }
+  return help.getHelp();
+}

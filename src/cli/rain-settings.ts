@@ -1,0 +1,69 @@
+import { DEFAULT_DELAY, frameMsFor, type RainSettings } from '../app/settings';
+import { type CharsetName, CHARSETS, MATRIX_FONT } from '../rain/charsets';
+import { CLASSIC, FILM, type Look, type Range } from '../rain/look';
+import { plainText } from '../screen/plain-text';
+import type { Options } from './options';
+
+const CHANGING_SHARE = 1 / 8;
+
+function alphabetFor(options: Options): string {
+  const names: CharsetName[] = [
+    ...(options.charset ?? []),
+    ...(options.katakana ? ['katakana' as const] : []),
+  ];
+  const chosen = [...names.map((name) => CHARSETS[name]()), options.chars ?? ''].join(' ').trim();
+  if (chosen !== '') return chosen;
+  if (options['console-font']) return MATRIX_FONT.console();
+  if (options['xterm-font']) return MATRIX_FONT.xterm();
+  return options.film ? CHARSETS.katakana() + CHARSETS.digits() : CHARSETS.ascii();
+}
+
+function boldFor(options: Options, base: Look): Look['bold'] {
+  if (options['no-bold']) return 'none';
+  return options['all-bold'] ? 'all' : options.bold ? 'some' : base.bold;
+}
+
+function lookFor(options: Options, frameMs: number): Look {
+  const base = options.film ? FILM : CLASSIC;
+  const { speed, length } = options;
+  const perFrame = ({ min, max }: Range): Range => ({
+    min: (min * frameMs) / 1000,
+    max: (max * frameMs) / 1000,
+  });
+  // A text is there to be read, so only an explicit option makes it flicker.
+  const baseFlicker = options.file === undefined ? base.flicker : 0;
+  return {
+    colors: options.color ?? base.colors,
+    headColor: options['head-color'] ?? base.headColor,
+    background: options.background ?? base.background,
+    fade: options.fade ?? base.fade,
+    glow: base.glow,
+    rainbow: options.rainbow ?? false,
+    bold: boldFor(options, base),
+    lambda: options.lambda ?? false,
+    async: options.async ?? false,
+    oldStyle: options['old-style'] ?? false,
+    density: options.density ?? base.density,
+    speed: speed ? perFrame(speed) : base.speed,
+    length: length ? () => length : base.length,
+    flicker: options.flicker ?? (options.changing ? CHANGING_SHARE : baseFlicker),
+  };
+}
+
+function messageFor({ message }: Options): string | undefined {
+  if (message === undefined) return undefined;
+  return plainText(message).replace(/^\n+|\n+$/g, '');
+}
+
+export function rainSettingsFor(options: Options): RainSettings {
+  const frameMs = frameMsFor(options.delay ?? DEFAULT_DELAY);
+  return {
+    look: lookFor(options, frameMs),
+    alphabet: alphabetFor(options),
+    file: options.file,
+    language: options.language,
+    water: options.water ?? false,
+    frameMs,
+    message: messageFor(options),
+  };
+}

@@ -1,0 +1,126 @@
+import type { Widgets } from 'blessed';
+import { drawPage } from '../poetry/layout/draw-page';
+import { typeset, type Typography } from '../poetry/layout/typeset';
+import type { Poem } from '../poetry/poem';
+import { inSimplified } from '../poetry/scripts';
+import type { Color } from '../screen/color';
+import { centredStart, clamp, type Rect } from '../screen/geometry';
+import type { Grid } from '../screen/grid';
+import { BOLD, DIM, INVERSE, PLAIN, type Style } from '../screen/style';
+import type { Catalog, Item } from './catalog';
+import { blessed, Sheet } from './sheet';
+
+interface TreeNode {
+  name?: string;
+  extended?: boolean;
+  children?: TreeNode[];
+}
+type Tree = Widgets.BoxElement & { rows: Widgets.ListElement; setData(root: TreeNode): void };
+
+const LEAST_COLS_FOR_PREVIEW = 36;
+/** The frame on both sides, and the tree's lines before a title. */
+const TREE_INSET = 7;
+
+/** The poets and their titles in a tree, and a preview of the selected poem beside it. */
+export class Browser {
+  private readonly sheet: Sheet;
+  private readonly tree: Tree;
+  private readonly preview: Widgets.BoxElement;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly catalog: Catalog,
+  ) {
+    // By path, because the package's index loads its maps, pictures and markdown too.
+    const createTree = require('blessed-contrib/lib/widget/tree') as (options: object) => Tree;
+    this.sheet = new Sheet(grid);
+    const frame = { parent: this.sheet.root, border: 'line', top: 0, bottom: 0 } as const;
+    this.tree = createTree({ ...frame, left: 0, template: { lines: true, retract: ' ' } });
+    this.preview = blessed().box({ ...frame, right: 0 });
+    // The tree would leave a row unused above and below its list.
+    this.tree.rows.on('prerender', () => {
+      Object.assign(this.tree.rows, {
+        top: 0,
+        left: 0,
+        width: this.treeCols - 2,
+        height: this.listRows,
+      });
+    });
+  }
+
+  /** The bottom row of the screen is left to the caller. */
+  get listRows(): number {
+    return Math.max(1, this.grid.rows - 3);
+  }
+
+  draw(typography: Typography, accent: Color): void {
+    const { grid, catalog, treeCols } = this;
+    const area = { x: 0, y: 0, cols: Math.max(grid.cols, TREE_INSET + 2), rows: this.listRows + 2 };
+    this.sheet.draw(
+      area,
+      () => accent | DIM,
+      () => {
+        const count = catalog.query
+          ? `${catalog.matches.length} of ${catalog.total}`
+          : `${catalog.total}`;
+        this.tree.width = treeCols;
+        this.tree.setLabel(
+          this.sheet.text(` ${count} ${catalog.total === 1 ? 'poem' : 'poems'} `, accent),
+        );
+        this.tree.setData(this.visibleTree(typography, accent));
+        this.preview.left = treeCols;
+        this.preview.hidden = treeCols >= grid.cols;
+      },
+    );
+    const pane = { x: treeCols + 1, y: 1, cols: grid.cols - treeCols - 2, rows: this.listRows };
+    if (!catalog.selected)
+      this.drawCentred('No match', { ...pane, x: 1, cols: treeCols - 2 }, 1, DIM);
+    else if (pane.cols > 0) this.drawPreview(catalog.selected.poem, pane, typography, accent);
+  }
+
+  private get treeCols(): number {
+    const { cols } = this.grid;
+    if (cols < LEAST_COLS_FOR_PREVIEW) return Math.max(cols, TREE_INSET + 2);
+    return clamp(Math.round(cols * 0.4), 19, 44);
+  }
+
+  /** Only the rows on screen: the widget's work grows with the square of a poet's titles. */
+  private visibleTree(typography: Typography, accent: Color): TreeNode {
+    const { catalog, sheet } = this;
+    const { ruler } = this.grid;
+    const room = this.treeCols - TREE_INSET;
+    const label = (text: string): string => {
+      const short = ruler.shorten(text, room);
+      return typography.simplified ? inSimplified(short) : short;
+    };
+    const titleOf = (item: Item): TreeNode => {
+      const title = label(item.poem.title ?? item.poem.lines[0]?.trim() ?? '');
+      const padded = ` ${title}${' '.repeat(Math.max(0, room - ruler.width(title)) + 1)}`;
+      return { name: sheet.text(padded, item === catalog.selected ? accent | INVERSE : PLAIN) };
+    };
+    const items = catalog.window(this.listRows);
+    const poets = [...new Set(items.map(({ poet }) => poet))];
+    if (items.length > 0 && items.at(-1)?.poet !== catalog.matches.at(-1)?.poet) poets.push('');
+    const children = poets.map((poet) => ({
+      name: sheet.text(` ${label(poet)}`, accent | BOLD),
+      extended: true,
+      children: items.filter((item) => item.poet === poet).map(titleOf),
+    }));
+    return { extended: true, children };
+  }
+
+  private drawPreview(poem: Poem, pane: Rect, typography: Typography, accent: Color): void {
+    // More than a pane can hold would only slow down the key that selected it.
+    const most = pane.cols * pane.rows;
+    const lines = poem.lines
+      .slice(0, 2 * (pane.rows + pane.cols))
+      .map((line) => line.slice(0, most));
+    const book = typeset({ ...poem, lines }, pane, typography, this.grid.ruler);
+    drawPage(this.grid, book.page(0), accent, pane.x, pane.y);
+    if (book.pageCount > 1) this.drawCentred(' more ', pane, pane.rows, DIM);
+  }
+
+  private drawCentred(text: string, pane: Rect, row: number, style: Style): void {
+    this.grid.write(pane.x + centredStart(text.length, pane.cols), pane.y + row, text, style);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Widgets } from 'blessed';
+import type { Color } from '../screen/color';
+import { clamp } from '../screen/geometry';
+import type { Grid } from '../screen/grid';
+import { DIM, PLAIN } from '../screen/style';
+import { SAMPLES_KEPT, type Series } from './meter';
+import { blessed, Sheet } from './sheet';
+
+type Sparkline = Widgets.BoxElement & { setData(titles: string[], data: number[][]): void };
+
+const FIGURES_COLS = 21;
+const MOST_BARS = 30;
+/** The frame and a space, on both sides. */
+const INSET = 4;
+
+/** The minute in at most `bars` steps, from 0 to 100. A steady value stands at half height. */
+function barsOf(values: number[], bars: number): number[] {
+  const perBar = Math.ceil(SAMPLES_KEPT / bars);
+  const means = Array.from({ length: Math.ceil(values.length / perBar) }, (_, bar) => {
+    const group = values.slice(bar * perBar, (bar + 1) * perBar);
+    return group.reduce((sum, value) => sum + value) / group.length;
+  });
+  const scale = Math.max(...means) * 1.3 || 1;
+  return means.map((mean) => Math.round((100 * mean) / scale));
+}
+
+/** Measured figures with sparklines, in the top right corner. */
+export class StatsPanel {
+  private readonly sheet: Sheet;
+  private readonly box: Widgets.BoxElement;
+  private readonly sparkline: Sparkline;
+
+  constructor(private readonly grid: Grid) {
+    const createSparkline = require('blessed-contrib/lib/widget/sparkline') as (
+      options: object,
+    ) => Sparkline;
+    this.sheet = new Sheet(grid);
+    const parent = this.sheet.root;
+    this.box = blessed().box({ parent, border: 'line', padding: { left: 1 }, wrap: false });
+    this.sparkline = createSparkline({ parent, hidden: true, tags: true, width: 2 * MOST_BARS });
+  }
+
+  draw(series: readonly Series[], painter: string, accent: Color): void {
+    const { grid, sheet } = this;
+    const bars = clamp(grid.cols - FIGURES_COLS - INSET, 0, MOST_BARS);
+    const cols = FIGURES_COLS + INSET + bars;
+    const area = { x: Math.max(0, grid.cols - cols - 1), y: 0, cols, rows: series.length + 3 };
+    const row = (name: string, figure: string, unit: string): string =>
+      sheet.text(name.padEnd(8), DIM) +
+      sheet.text(figure.padStart(7), PLAIN) +
+      sheet.text(` ${unit.padEnd(5)}`, DIM);
+    const isBar = (character: string): boolean => character >= '▁';
+    sheet.draw(
+      area,
+      (character) => (isBar(character) ? accent : accent | DIM),
+      () => {
+        const rows = series.map(
+          ({ name, unit, decimals, values }) =>
+            row(name, values.at(-1)?.toFixed(decimals) ?? '-', unit) + this.spark(values, bars),
+        );
+        this.box.setLabel(sheet.text(' last minute ', accent));
+        this.box.setContent([...rows, row('Painter', painter, '')].join('\n'));
+      },
+    );
+  }
+
+  /** The widget scales to its data and adds a heading; we fix the scale and keep only the bars. */
+  private spark(values: number[], bars: number): string {
+    if (values.length === 0 || bars === 0) return '';
+    this.sparkline.setData([''], [[0, 100, ...barsOf(values, bars)]]);
+    return /[▁-█]+/.exec(this.sparkline.content)?.[0].slice(2) ?? '';
+  }
+}
