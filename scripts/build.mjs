@@ -1,33 +1,51 @@
-// Bundles src into one CommonJS file, which starts faster than a tree of modules.
+// Bundles src into one script, which starts faster than a tree of modules, and saves its bytecode.
 // `dependencies` stay outside it and load on demand. The small libraries that most runs
 // need are `devDependencies` and go inside, with their licences.
 import { buildSync } from 'esbuild';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const forNode = { bundle: true, platform: 'node', format: 'cjs', target: 'node20.19' };
 
-const { metafile } = buildSync({
-  entryPoints: ['src/main.ts'],
-  outfile: 'dist/tmatrix.js',
-  bundle: true,
-  platform: 'node',
-  format: 'cjs',
-  target: 'node20.19',
-  external: Object.keys(dependencies),
-  define: { 'import.meta.url': '__filename' },
-  minifyWhitespace: true,
-  minifySyntax: true,
-  legalComments: 'none',
-  metafile: true,
-});
+function bundleProgram() {
+  const { metafile } = buildSync({
+    ...forNode,
+    entryPoints: ['src/main.ts'],
+    outfile: 'dist/main.js',
+    external: Object.keys(dependencies),
+    define: { 'import.meta.url': '__filename' },
+    banner: { js: '(function (require, __filename, __dirname) {"use strict";' },
+    footer: { js: '})' },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: 'none',
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
 
-const bundled = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => path.match(/^node_modules\/[^/]+/) ?? []),
-);
-const licences = [...bundled].map((folder) => {
-  const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
-  return `${folder.split('/')[1]}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
-});
-writeFileSync('dist/LICENSES.txt', licences.join('\n\n'));
+function saveBytecode() {
+  // Compile every function now. V8 records its flags in the result, so they go back first.
+  setFlagsFromString('--no-lazy');
+  const script = new Script(readFileSync('dist/main.js', 'utf8'));
+  setFlagsFromString('--lazy');
+  writeFileSync(`dist/${process.arch}-${process.versions.v8}.bytecode`, script.createCachedData());
+}
+
+function saveLicences(inputs) {
+  const folders = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/[^/]+/) ?? []));
+  const licences = [...folders].map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
+    return `${folder.split('/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+  });
+  writeFileSync('dist/LICENSES.txt', licences.join('\n\n'));
+}
+
+rmSync('dist', { recursive: true, force: true });
+saveLicences(bundleProgram());
+saveBytecode();
+buildSync({ ...forNode, entryPoints: ['src/launch.ts'], outfile: 'dist/tmatrix.js' });

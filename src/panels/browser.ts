@@ -55,9 +55,9 @@ export class Browser {
 
   draw(typography: Typography, accent: Color): void {
     const { grid, catalog, treeCols } = this;
-    const area = { x: 0, y: 0, cols: Math.max(grid.cols, TREE_INSET + 2), rows: this.listRows + 2 };
-    this.sheet.draw(
-      area,
+    const size = { cols: Math.max(grid.cols, TREE_INSET + 2), rows: this.listRows + 2 };
+    this.sheet.render(
+      size,
       () => accent | DIM,
       () => {
         const count = catalog.query
@@ -72,6 +72,7 @@ export class Browser {
         this.preview.hidden = treeCols >= grid.cols;
       },
     );
+    this.sheet.stamp(0);
     const pane = { x: treeCols + 1, y: 1, cols: grid.cols - treeCols - 2, rows: this.listRows };
     if (!catalog.selected)
       this.drawCentred('No match', { ...pane, x: 1, cols: treeCols - 2 }, 1, DIM);

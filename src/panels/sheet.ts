@@ -1,6 +1,6 @@
 import type { Widgets } from 'blessed';
 import { lazy } from '../core/lazy';
-import type { Rect } from '../screen/geometry';
+import type { Size } from '../screen/geometry';
 import { BLANK, type Glyph, WIDE, WIDE_TAIL } from '../screen/glyph';
 import type { Grid } from '../screen/grid';
 import { lineGlyph } from '../screen/line-art';
@@ -45,12 +45,13 @@ const detachedScreen = lazy((): Screen => {
  */
 export class Sheet {
   readonly root = blessed().box({ parent: detachedScreen(), hidden: true });
+  private rendered: [Glyph, Style][][] = [];
   private cells: [Glyph, Style][] = [];
   private readonly standIns = new Map<number, string>();
 
   constructor(private readonly grid: Grid) {}
 
-  /** Stand-ins for `text`, good until the next `draw` has ended. */
+  /** Stand-ins for `text`, good until the next `render` has ended. */
   text(text: string, style: Style): string {
     const glyphs = this.grid.ruler
       .glyphs(text)
@@ -58,23 +59,29 @@ export class Sheet {
     return glyphs.map((glyph) => this.standIn(glyph, style)).join('');
   }
 
-  /** `fill` gives the widgets their content. What they draw themselves takes the style of `lineStyle`. */
-  draw(area: Rect, lineStyle: (character: string) => Style, fill: () => void): void {
+  /** Lays out the widgets once `fill` has given them content. Their own lines take `lineStyle`. */
+  render(size: Size, lineStyle: (character: string) => Style, fill: () => void): void {
     const screen = detachedScreen();
-    Object.assign(screen.program, { cols: area.cols, rows: area.rows });
+    Object.assign(screen.program, { cols: size.cols, rows: size.rows });
     screen.alloc();
-    this.root.show();
+    this.root.hidden = false;
     fill();
     screen.render();
-    this.root.hide();
-    screen.lines.forEach((line, y) =>
-      line.forEach(([, character], x) => {
-        const [glyph, style] = this.cellFor(character, lineStyle);
-        if (glyph !== WIDE_TAIL) this.grid.put(area.x + x, area.y + y, glyph, style);
-      }),
+    this.root.hidden = true;
+    this.rendered = screen.lines.map((line) =>
+      line.map(([, character]) => this.cellFor(character, lineStyle)),
     );
     this.cells = [];
     this.standIns.clear();
+  }
+
+  /** Copies the latest rendering to the top of the grid. */
+  stamp(left: number): void {
+    this.rendered.forEach((line, y) =>
+      line.forEach(([glyph, style], x) => {
+        if (glyph !== WIDE_TAIL) this.grid.put(left + x, y, glyph, style);
+      }),
+    );
   }
 
   private cellFor(character: string, lineStyle: (character: string) => Style): [Glyph, Style] {

@@ -13,7 +13,7 @@ const MOST_BARS = 30;
 /** The frame and a space, on both sides. */
 const INSET = 4;
 
-/** The minute in at most `bars` steps, from 0 to 100. A steady value stands at half height. */
+/** The minute in at most `bars` steps, from 0 to 100. Headroom keeps the rows apart. */
 function barsOf(values: number[], bars: number): number[] {
   const perBar = Math.ceil(SAMPLES_KEPT / bars);
   const means = Array.from({ length: Math.ceil(values.length / perBar) }, (_, bar) => {
@@ -29,6 +29,7 @@ export class StatsPanel {
   private readonly sheet: Sheet;
   private readonly box: Widgets.BoxElement;
   private readonly sparkline: Sparkline;
+  private renderedInputs = '';
 
   constructor(private readonly grid: Grid) {
     const createSparkline = require('blessed-contrib/lib/widget/sparkline') as (
@@ -40,18 +41,26 @@ export class StatsPanel {
     this.sparkline = createSparkline({ parent, hidden: true, tags: true, width: 2 * MOST_BARS });
   }
 
+  /** Water and reveals redraw the screen at every frame, and the figures change once a second. */
   draw(series: readonly Series[], painter: string, accent: Color): void {
-    const { grid, sheet } = this;
-    const bars = clamp(grid.cols - FIGURES_COLS - INSET, 0, MOST_BARS);
+    const bars = clamp(this.grid.cols - FIGURES_COLS - INSET, 0, MOST_BARS);
     const cols = FIGURES_COLS + INSET + bars;
-    const area = { x: Math.max(0, grid.cols - cols - 1), y: 0, cols, rows: series.length + 3 };
+    const inputs = JSON.stringify([series, accent, bars]);
+    if (inputs !== this.renderedInputs) this.render(series, painter, accent, bars);
+    this.renderedInputs = inputs;
+    this.sheet.stamp(Math.max(0, this.grid.cols - cols - 1));
+  }
+
+  private render(series: readonly Series[], painter: string, accent: Color, bars: number): void {
+    const { sheet } = this;
+    const size = { cols: FIGURES_COLS + INSET + bars, rows: series.length + 3 };
     const row = (name: string, figure: string, unit: string): string =>
       sheet.text(name.padEnd(8), DIM) +
       sheet.text(figure.padStart(7), PLAIN) +
       sheet.text(` ${unit.padEnd(5)}`, DIM);
     const isBar = (character: string): boolean => character >= '▁';
-    sheet.draw(
-      area,
+    sheet.render(
+      size,
       (character) => (isBar(character) ? accent : accent | DIM),
       () => {
         const rows = series.map(

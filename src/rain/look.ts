@@ -48,7 +48,7 @@ export const CLASSIC: Look = {
 
 export const FILM: Look = {
   ...CLASSIC,
-  colors: [rgb(0x14ff5a)],
+  colors: [rgb(0x0cff2e)],
   headColor: rgb(0xeefff2),
   fade: true,
   glow: true,

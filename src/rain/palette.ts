@@ -67,7 +67,7 @@ export class Palette {
     const { look, dimness } = this;
     const isHead = band === HEAD_BAND;
     const body = this.bodyColor(Math.max(band, 1), tone, tint);
-    const color = isHead ? mix(look.headColor, mix(body, WHITE, 0.15), dimness) : body;
+    const color = isHead ? mix(look.headColor, body, dimness) : body;
     if (dimness > 0) return this.dimmed(color, isRgb(body));
     const boldHead = isHead && look.bold !== 'none';
     return look.bold === 'all' || boldHead || tone >= +Tone.Keyword ? color | BOLD : color;
@@ -82,7 +82,7 @@ export class Palette {
     else color = alongGradient(look.colors, position);
     const light = TONE_LIGHT[tone];
     color = light > 0 ? mix(color, WHITE, light) : this.darkened(color, -light);
-    if (look.glow) color = mix(color, look.headColor, GLOW[band - 1] ?? 0);
+    if (look.glow) color = mix(color, look.headColor, (GLOW[band - 1] ?? 0) * (1 - this.dimness));
     return look.fade ? this.darkened(color, DARKEST_TAIL * position) : color;
   }
 

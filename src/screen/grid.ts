@@ -3,6 +3,14 @@ import { BLANK, type Glyph, WIDE, WIDE_TAIL, widthOf } from './glyph';
 import type { Ruler } from './ruler';
 import { PLAIN, type Style } from './style';
 
+/** A bit above every style's own. */
+const COVERED = 1 << 29;
+
+export function fillPairs(pairs: Int32Array, first: number, second: number): void {
+  pairs.set([first, second]);
+  for (let done = 2; done < pairs.length; done *= 2) pairs.copyWithin(done, 0, done);
+}
+
 /**
  * The screen as it should look, in two layers: text and boxes cover their cells,
  * and the rain draws behind, in whatever cells are left.
@@ -10,11 +18,10 @@ import { PLAIN, type Style } from './style';
 export class Grid implements Size {
   cols = 0;
   rows = 0;
-  glyphs = new Int32Array(0);
-  styles = new Int32Array(0);
   /** One bit for each cell that was written since a painter last looked. */
   touched = new Int32Array(0);
-  private covered = new Uint8Array(0);
+  /** A glyph and a style for each cell, side by side: after a sleep, each array costs a cache miss. */
+  private cells = new Int32Array(0);
 
   constructor(
     size: Size,
@@ -26,18 +33,22 @@ export class Grid implements Size {
   resize({ cols, rows }: Size): void {
     this.cols = cols;
     this.rows = rows;
-    this.glyphs = new Int32Array(cols * rows);
-    this.styles = new Int32Array(cols * rows);
-    this.covered = new Uint8Array(cols * rows);
+    this.cells = new Int32Array(2 * cols * rows);
     this.touched = new Int32Array(Math.ceil((cols * rows) / 32));
     this.clear();
   }
 
   clear(): void {
-    this.glyphs.fill(BLANK);
-    this.styles.fill(PLAIN);
-    this.covered.fill(0);
+    fillPairs(this.cells, BLANK, PLAIN);
     this.touchAll();
+  }
+
+  glyphAt(cell: number): Glyph {
+    return this.cells[2 * cell];
+  }
+
+  styleAt(cell: number): Style {
+    return this.cells[2 * cell + 1] & ~COVERED;
   }
 
   touchAll(): void {
@@ -48,8 +59,7 @@ export class Grid implements Size {
   put(x: number, y: number, glyph: Glyph, style: Style): void {
     if (x < 0 || y < 0 || x + widthOf(glyph) > this.cols || y >= this.rows) return;
     const cell = y * this.cols + x;
-    this.set(cell, glyph, style);
-    this.covered[cell] = this.covered[cell + widthOf(glyph) - 1] = 1;
+    this.set(cell, glyph, style | COVERED);
   }
 
   /** Returns the column after the text. */
@@ -71,25 +81,36 @@ export class Grid implements Size {
   /** Draws in a cell on the screen, unless it is covered. Half a wide glyph is never drawn. */
   putBehind(x: number, y: number, glyph: Glyph, style: Style): void {
     const cell = y * this.cols + x;
-    if (this.covered[cell] !== 0) return;
-    const isCut = (glyph & WIDE) !== 0 && (x + 1 === this.cols || this.covered[cell + 1] !== 0);
+    if (this.isCovered(cell)) return;
+    const isCut = (glyph & WIDE) !== 0 && (x + 1 === this.cols || this.isCovered(cell + 1));
     this.set(cell, isCut ? BLANK : glyph, style);
   }
 
+  private isCovered(cell: number): boolean {
+    return (this.cells[2 * cell + 1] & COVERED) !== 0;
+  }
+
   private set(cell: number, glyph: Glyph, style: Style): void {
-    const old = this.glyphs[cell];
-    if (old === WIDE_TAIL) this.store(cell - 1, BLANK, PLAIN);
-    else if (old & WIDE) this.store(cell + 1, BLANK, PLAIN);
+    this.breakWide(cell);
     if (glyph & WIDE) {
-      if (this.glyphs[cell + 1] & WIDE) this.store(cell + 2, BLANK, PLAIN);
-      this.store(cell + 1, WIDE_TAIL, PLAIN);
+      this.breakWide(cell + 1);
+      this.store(cell + 1, WIDE_TAIL, style & COVERED);
     }
     this.store(cell, glyph, style);
   }
 
+  /** Blanks the other half of a wide glyph that is about to lose this one. */
+  private breakWide(cell: number): void {
+    const old = this.glyphAt(cell);
+    if (old !== WIDE_TAIL && !(old & WIDE)) return;
+    const cover = this.cells[2 * cell + 1] & COVERED;
+    this.store(cell, BLANK, cover);
+    this.store(old === WIDE_TAIL ? cell - 1 : cell + 1, BLANK, cover);
+  }
+
   private store(cell: number, glyph: Glyph, style: Style): void {
-    this.glyphs[cell] = glyph;
-    this.styles[cell] = style;
+    this.cells[2 * cell] = glyph;
+    this.cells[2 * cell + 1] = style;
     this.touched[cell >> 5] |= 1 << (cell & 31);
   }
 }

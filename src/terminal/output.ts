@@ -2,6 +2,7 @@ import { writeSync } from 'node:fs';
 import { errorCode, fileFailure } from '../core/errors';
 import { pause } from '../core/pause';
 import type { Encode } from './charset';
+import { linuxCalls } from './native/libc';
 
 export interface OutputRules {
   /** For a locale that is not UTF-8. */
@@ -18,6 +19,7 @@ const RETRY_MS = 5;
 export class Output {
   bytesWritten = 0;
   isGone = false;
+  private readonly calls = linuxCalls();
   private backlog: Uint8Array | undefined;
 
   constructor(
@@ -74,7 +76,9 @@ export class Output {
   private tryToWrite(bytes: Uint8Array, length: number): number {
     if (this.isGone) return length;
     try {
-      const written = writeSync(this.fd, bytes, 0, length);
+      // The C call is much the cheaper. After a failure, Node's own tells us why.
+      const quick = this.calls?.write(this.fd, bytes, length) ?? -1;
+      const written = quick >= 0 ? quick : writeSync(this.fd, bytes, 0, length);
       this.bytesWritten += written;
       return written;
     } catch (error) {

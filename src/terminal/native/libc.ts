@@ -12,6 +12,7 @@ export interface LinuxCalls {
   getpgrp(): number;
   ioctl(fd: number, request: number, type: 'void *', argument: Uint16Array): number;
   poll(descriptors: Int32Array, count: number, timeoutMs: number): number;
+  write(fd: number, bytes: Uint8Array, length: number): number;
   uv_default_loop(): Pointer;
   uv_backend_fd(loop: Pointer): number;
 }
@@ -49,6 +50,7 @@ export const linuxCalls = lazy(() =>
         getpgrp: 'int getpgrp()',
         ioctl: 'int ioctl(int, unsigned long, ...)',
         poll: 'int poll(void *, unsigned long, int)',
+        write: 'long write(int, void *, size_t)',
         uv_default_loop: 'void *uv_default_loop()',
         uv_backend_fd: 'int uv_backend_fd(void *)',
       })

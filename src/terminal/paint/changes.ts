@@ -1,7 +1,7 @@
 import { reduceStyle } from '../../screen/color-depth';
 import type { Size } from '../../screen/geometry';
-import { BLANK, DISPUTED, WIDE_TAIL, widthOf } from '../../screen/glyph';
-import type { Grid } from '../../screen/grid';
+import { BLANK, DISPUTED, type Glyph, WIDE_TAIL, widthOf } from '../../screen/glyph';
+import { fillPairs, type Grid } from '../../screen/grid';
 import { INVERSE, PLAIN, type Style } from '../../screen/style';
 import type { Colors } from './painter';
 
@@ -14,39 +14,47 @@ const UNKNOWN = -1;
  * as this terminal can show it, so two shades that come out the same are no change.
  */
 export class Changes {
-  glyphs = new Int32Array(0);
-  pens = new Int32Array(0);
   /** The cells that the latest `collect` found, in reading order. */
   cells = new Int32Array(0);
   readonly penStyles: Style[] = [PLAIN];
   private readonly penOfStyle = new Map<Style, number>();
+  /** A glyph and a pen for each cell. */
+  private shown = new Int32Array(0);
 
   constructor(private readonly colors: Colors) {}
 
   /** For a screen that has just been cleared. A background of ours has to be painted cell by cell. */
   reset({ cols, rows }: Size): void {
-    this.glyphs = new Int32Array(cols * rows).fill(this.colors.background ? UNKNOWN : BLANK);
-    this.pens = new Int32Array(cols * rows);
+    this.shown = new Int32Array(2 * cols * rows);
     this.cells = new Int32Array(cols * rows);
+    fillPairs(this.shown, this.colors.background ? UNKNOWN : BLANK, BLANK_PEN);
+  }
+
+  glyphAt(cell: number): Glyph {
+    return this.shown[2 * cell];
+  }
+
+  penAt(cell: number): number {
+    return this.shown[2 * cell + 1];
   }
 
   /** Takes the grid as shown from now on, and gives the number of `cells` to paint. */
   collect(grid: Grid): number {
-    const { touched, glyphs, styles } = grid;
-    const { glyphs: shown, pens, cells } = this;
+    const { touched } = grid;
+    const { shown, cells } = this;
     let count = 0;
     for (let word = 0; word < touched.length; word++) {
       while (touched[word] !== 0) {
         const lowestBit = touched[word] & -touched[word];
         touched[word] ^= lowestBit;
         const cell = (word << 5) + 31 - Math.clz32(lowestBit);
-        if (cell >= shown.length) continue;
-        const glyph = glyphs[cell];
-        const pen =
-          glyph <= BLANK && !(styles[cell] & INVERSE) ? BLANK_PEN : this.penFor(styles[cell]);
-        if (glyph === shown[cell] && pen === pens[cell]) continue;
-        shown[cell] = glyph;
-        pens[cell] = pen;
+        if (cell >= cells.length) continue;
+        const glyph = grid.glyphAt(cell);
+        const style = grid.styleAt(cell);
+        const pen = glyph <= BLANK && !(style & INVERSE) ? BLANK_PEN : this.penFor(style);
+        if (glyph === shown[2 * cell] && pen === shown[2 * cell + 1]) continue;
+        shown[2 * cell] = glyph;
+        shown[2 * cell + 1] = pen;
         if (glyph !== WIDE_TAIL) cells[count++] = cell;
         if (glyph & DISPUTED) this.repaintNeighbour(grid, cell + widthOf(glyph));
       }
@@ -56,8 +64,8 @@ export class Changes {
 
   /** A glyph that comes out wider than we measured would rub out the one after it. */
   private repaintNeighbour(grid: Grid, cell: number): void {
-    if (cell % grid.cols === 0 || grid.glyphs[cell] === BLANK) return;
-    this.glyphs[cell] = UNKNOWN;
+    if (cell % grid.cols === 0 || grid.glyphAt(cell) === BLANK) return;
+    this.shown[2 * cell] = UNKNOWN;
     grid.touched[cell >> 5] |= 1 << (cell & 31);
   }
 

@@ -21,9 +21,9 @@ export class DirectPainter implements Painter {
   private readonly sequences: PenSequences[] = [];
   private pen = NONE;
   private cols = 0;
-  /** The changed cells as one chain for each pen: its first cell, and each cell's next. */
+  /** The changed cells as one chain for each pen: its first, and the next after each. */
   private readonly firstOfPen: number[] = [];
-  private nextCell = new Int32Array(0);
+  private nextInChain = new Int32Array(0);
   private readonly pensInFrame: number[] = [];
 
   constructor(
@@ -38,7 +38,7 @@ export class DirectPainter implements Painter {
   reset(size: Size): void {
     this.changes.reset(size);
     this.cols = size.cols;
-    this.nextCell = new Int32Array(size.cols * size.rows);
+    this.nextInChain = new Int32Array(size.cols * size.rows);
     this.pen = NONE;
     this.writer.length = 0;
     this.writer.sequence(CLEAR);
@@ -52,8 +52,9 @@ export class DirectPainter implements Painter {
     for (let index = 0; index < penCount; index++) {
       const pen = this.pensInFrame[index];
       this.takePen(pen);
-      for (let cell = firstOfPen[pen]; cell !== NONE; cell = this.nextCell[cell])
-        this.paintCell(cell);
+      for (let link = firstOfPen[pen]; link !== NONE; link = this.nextInChain[link]) {
+        this.paintCell(this.changes.cells[link]);
+      }
       firstOfPen[pen] = NONE;
     }
     this.sink.write(writer.bytes, writer.length);
@@ -62,20 +63,22 @@ export class DirectPainter implements Painter {
 
   /** Gives the number of pens in use. Blanks ride along with one, which shortens its moves. */
   private chainByPen(count: number): number {
-    const { cells, pens, penStyles } = this.changes;
-    const { firstOfPen, nextCell, pensInFrame } = this;
+    const { changes } = this;
+    const { cells, penStyles } = changes;
+    const { firstOfPen, nextInChain, pensInFrame } = this;
     while (firstOfPen.length < penStyles.length) firstOfPen.push(NONE);
     let penForBlanks = BLANK_PEN;
     for (let index = 0; index < count && penForBlanks === BLANK_PEN; index++) {
-      if (!(penStyles[pens[cells[index]]] & INVERSE)) penForBlanks = pens[cells[index]];
+      const pen = changes.penAt(cells[index]);
+      if (!(penStyles[pen] & INVERSE)) penForBlanks = pen;
     }
     let penCount = 0;
     for (let index = count - 1; index >= 0; index--) {
-      const cell = cells[index];
-      const pen = pens[cell] === BLANK_PEN ? penForBlanks : pens[cell];
+      const own = changes.penAt(cells[index]);
+      const pen = own === BLANK_PEN ? penForBlanks : own;
       if (firstOfPen[pen] === NONE) pensInFrame[penCount++] = pen;
-      nextCell[cell] = firstOfPen[pen];
-      firstOfPen[pen] = cell;
+      nextInChain[index] = firstOfPen[pen];
+      firstOfPen[pen] = index;
     }
     return penCount;
   }
@@ -97,7 +100,7 @@ export class DirectPainter implements Painter {
 
   private paintCell(cell: number): void {
     const { cursor, writer, cols } = this;
-    const glyph = this.changes.glyphs[cell];
+    const glyph = this.changes.glyphAt(cell);
     const y = (cell / cols) | 0;
     const x = cell - y * cols;
     writer.makeRoomForCell();
@@ -117,10 +120,10 @@ export class DirectPainter implements Painter {
   private blanksBefore(cell: number, wanted: number): number {
     if (wanted <= 0 || wanted > MOST_SPACES || this.sequences[this.pen].attributes & INVERSE)
       return 0;
-    const { glyphs, pens } = this.changes;
+    const { changes } = this;
     for (let at = cell - wanted; at < cell; at++) {
-      if (glyphs[at] !== BLANK || pens[at] !== BLANK_PEN) return 0;
+      if (changes.glyphAt(at) !== BLANK || changes.penAt(at) !== BLANK_PEN) return 0;
     }
-    return cell > wanted && glyphs[cell - wanted - 1] & DISPUTED ? 0 : wanted;
+    return cell > wanted && changes.glyphAt(cell - wanted - 1) & DISPUTED ? 0 : wanted;
   }
 }

@@ -69,12 +69,12 @@ export class NcursesPainter implements Painter {
     if (!screen || (count === 0 && !this.needsRefresh)) return;
     for (let index = 0; index < count; index++) {
       const cell = changes.cells[index];
-      this.takePen(screen.window, changes.pens[cell]);
+      this.takePen(screen.window, changes.penAt(cell));
       this.paintCell(
         screen.window,
         cell % grid.cols,
         Math.floor(cell / grid.cols),
-        changes.glyphs[cell],
+        changes.glyphAt(cell),
       );
     }
     this.curses.wrefresh(screen.window);
