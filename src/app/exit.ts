@@ -1,10 +1,15 @@
-import { closeSync, fstatSync } from 'node:fs';
+import { closeSync, fstatSync, openSync } from 'node:fs';
 import { Failure } from '../core/errors';
 import { complain } from '../terminal/stdio';
 
-/** Node resets these terminals as it exits, and aborts if one has hung up. Closed, they are left alone. */
-function closeStandardTerminals(): void {
-  for (const fd of [0, 1, 2]) if (fstatSync(fd).isCharacterDevice()) closeSync(fd);
+/** Node resets these terminals as it exits, and aborts if one has hung up. */
+function letGoOfStandardTerminals(): void {
+  for (const fd of [0, 1, 2]) {
+    if (!fstatSync(fd).isCharacterDevice()) continue;
+    closeSync(fd);
+    // This takes the same number, which koffi expects to be open.
+    openSync('/dev/null', 'r+');
+  }
 }
 
 /** The one way out. Messages wait for it, so that they land on the shell's screen and stay readable. */
@@ -21,7 +26,7 @@ export class Exit {
       this.restore?.();
     } finally {
       this.messages.forEach((message) => complain(message));
-      closeStandardTerminals();
+      letGoOfStandardTerminals();
       process.exit(status);
     }
   };

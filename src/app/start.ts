@@ -18,7 +18,7 @@ export function start(settings: Settings, content: Content, exit: Exit): number 
   }
   content.glyphs();
   const profile = profileOf(settings.terminalName);
-  if (!profile.canMoveCursor) {
+  if (profile.cursorAddress === '') {
     if (startMode === 'poem') return printPoems(settings.poetry, content);
     throw new Failure(
       `a terminal of type '${profile.name}' cannot move its cursor; set TERM to a better one`,

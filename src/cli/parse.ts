@@ -1,4 +1,5 @@
 import { UsageError } from '../core/errors';
+import { yargsParser } from '../core/libraries';
 import { type Given, splitArguments } from './getopt';
 import { type Options, OPTIONS } from './options';
 
@@ -30,9 +31,9 @@ function converter(name: string, flag: string): (texts: string | string[]) => un
 export function parseArguments(args: readonly string[]): Options {
   const { given, operands } = splitArguments(args);
   if (given.length === 0) return { operands };
-  const { default: parser } = require('yargs-parser') as { default: typeof import('yargs-parser') };
+
   const valued = given.filter(({ value }) => value !== undefined);
-  const { argv, error } = parser.detailed(given.map(canonical), {
+  const { argv, error } = yargsParser().detailed(given.map(canonical), {
     boolean: given.filter(({ value }) => value === undefined).map(({ name }) => name),
     string: valued.map(({ name }) => name),
     coerce: Object.fromEntries(valued.map(({ name, flag }) => [name, converter(name, flag)])),

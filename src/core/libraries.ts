@@ -16,3 +16,10 @@ export const linebreak = lazy(() => require('linebreak') as typeof import('lineb
 export const levenshtein = lazy(
   () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
 );
+
+export const yargsParser = lazy(() => {
+  type Parser = typeof import('yargs-parser');
+  // Node's require gives the function itself, and the bundle's gives the module.
+  const loaded = require('yargs-parser') as Parser & { default?: Parser };
+  return loaded.default ?? loaded;
+});

@@ -150,14 +150,14 @@ export class Rain {
     const { spawner, random } = this;
     const { rows } = this.grid;
     if (firstRow >= rows) return;
-    // Starting a few streams above the screen makes the top row as likely to be lit as any.
-    const lead =
-      firstRow === 0 ? random.between(1, 3 * (spawner.lengths.max + spawner.longestGap)) : 0;
+    // Starting a few streams further up makes the first row as likely to be lit as any.
+    const lead = random.between(1, 3 * (spawner.lengths.max + spawner.longestGap));
     let isTopmost = firstRow === 0;
     for (let tail = firstRow - lead + spawner.gap() - 1; tail < rows;) {
-      const length = random.between(spawner.lengths.min, spawner.lengths.max);
-      const head = tail + length - 1;
-      if (head >= 0) {
+      const head = tail + random.between(spawner.lengths.min, spawner.lengths.max) - 1;
+      // A tail may hang above the screen, but not over the streams that are already on it.
+      const length = head + 1 - (firstRow === 0 ? tail : Math.max(tail, firstRow));
+      if (head >= 0 && length >= spawner.lengths.min) {
         const stream = spawner.spawn(lane, length);
         stream.head = stream.previousHead = head;
         this.add(stream);

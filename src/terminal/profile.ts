@@ -6,11 +6,14 @@ export interface Profile {
   readonly name: string;
   /** False where ncurses is missing or has no entry, and xterm's sequences stand in. */
   readonly isKnown: boolean;
-  readonly canMoveCursor: boolean;
+  /** The terminfo pattern that moves the cursor. Empty where nothing does. */
+  readonly cursorAddress: string;
   /** It takes the cursor and colour sequences that the direct painter writes. */
   readonly isAnsi: boolean;
   readonly hasColumnAddress: boolean;
   readonly colors: ColorDepth;
+  /** Ends every colour and attribute. */
+  readonly plain: string;
   readonly enter: string;
   readonly leave: string;
   /** Undoes `enter` without harm to a screen that never saw it. */
@@ -18,6 +21,8 @@ export interface Profile {
   /** Key names by their sequences, beyond the ANSI ones that are always understood. */
   readonly keys: ReadonlyMap<string, string>;
 }
+
+const ANSI_ADDRESS = '\x1b[%i%p1%d;%p2%dH';
 
 const KEY_CAPABILITIES = {
   kcuu1: 'up',
@@ -34,11 +39,12 @@ function xtermProfile(name: string): Profile {
   return {
     name,
     isKnown: false,
-    canMoveCursor: name !== 'dumb',
+    cursorAddress: name === 'dumb' ? '' : ANSI_ADDRESS,
     isAnsi: true,
     hasColumnAddress: true,
     colors: /256|kitty|ghostty|alacritty|wezterm|foot/.test(name) ? 256 : 8,
-    enter: '\x1b[?1049h\x1b[?25l\x1b[m',
+    plain: '\x1b[m',
+    enter: '\x1b[?1049h\x1b[?25l',
     leave: '\x1b[m\x1b[?25h\x1b[?1049l',
     rescue: '\x1b[m\x1b[?25h\x1b7\x1b[?1049l',
     keys: new Map(),
@@ -53,7 +59,7 @@ function terminfoProfile(name: string, terminfo: TerminfoCalls): Profile {
   const colors = ([TRUE_COLOR, 256, 16, 8] as const).find((depth) => colorCount >= depth) ?? 0;
   const lastCellScrolls = terminfo.tigetflag('am') > 0 && terminfo.tigetflag('xenl') <= 0;
   const isAnsi =
-    text('cup') === '\x1b[%i%p1%d;%p2%dH' &&
+    text('cup') === ANSI_ADDRESS &&
     text('cuf') === '\x1b[%p1%dC' &&
     (colors === 0 || text('setaf').startsWith('\x1b[')) &&
     !lastCellScrolls;
@@ -64,11 +70,12 @@ function terminfoProfile(name: string, terminfo: TerminfoCalls): Profile {
   return {
     name,
     isKnown: true,
-    canMoveCursor: text('cup') !== '',
+    cursorAddress: text('cup'),
     isAnsi,
     hasColumnAddress: text('hpa') === '\x1b[%i%p1%dG',
     colors,
-    enter: text('smcup') + text('civis') + plain,
+    plain,
+    enter: text('smcup') + text('civis'),
     leave: plain + (mainScreen ? '' : text('clear')) + showCursor + mainScreen,
     rescue: plain + showCursor + (mainScreen && text('sc') + mainScreen),
     keys: new Map(keys),

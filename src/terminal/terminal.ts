@@ -1,4 +1,5 @@
 import type { Clock } from '../core/clock';
+import { pause } from '../core/pause';
 import type { Color } from '../screen/color';
 import type { Size } from '../screen/geometry';
 import type { Grid } from '../screen/grid';
@@ -42,6 +43,8 @@ const SIGNALS = [
 export type HandledSignal = (typeof SIGNALS)[number];
 
 const PATIENCE_MS = 400;
+/** A reader may close the pipe before it has written what it took. */
+const READER_FLUSH_MS = 50;
 /** Cancels a sequence that was cut short. */
 const CANCEL = '\x18';
 /** With wrapping off, a glyph that is wider than we measured cannot scroll the screen. */
@@ -177,6 +180,7 @@ export class Terminal {
     }
     if (output.isGone && !devices.outputIsTerminal && devices.keyboard !== undefined) {
       // As in `tmatrix | head`: the reader may have shown our start, and will never show our end.
+      pause(READER_FLUSH_MS);
       new Output(devices.keyboard, {}).writeText(this.whenDirect(WRAP_ON) + profile.rescue);
     }
   }

@@ -22,7 +22,9 @@ export interface ScreenCalls {
   init_pair(pair: number, foreground: number, background: number): number;
   wattr_set(window: Pointer, attributes: number, pair: number, options: null): number;
   mvwaddnwstr(window: Pointer, y: number, x: number, text: Int32Array, length: number): number;
-  mvcur(oldY: number, oldX: number, y: number, x: number): number;
+  wmove(window: Pointer, y: number, x: number): number;
+  tgoto(capability: string, x: number, y: number): string | null;
+  wtouchln(window: Pointer, y: number, count: number, isChanged: number): number;
   wrefresh(window: Pointer): number;
 }
 
@@ -62,7 +64,9 @@ export const screenCalls = lazy(() =>
     init_pair: 'int init_pair(short, short, short)',
     wattr_set: 'int wattr_set(void *, unsigned int, short, void *)',
     mvwaddnwstr: 'int mvwaddnwstr(void *, int, int, void *, int)',
-    mvcur: 'int mvcur(int, int, int, int)',
+    wmove: 'int wmove(void *, int, int)',
+    tgoto: 'const char *tgoto(const char *, int, int)',
+    wtouchln: 'int wtouchln(void *, int, int, int)',
     wrefresh: 'int wrefresh(void *)',
   }),
 );

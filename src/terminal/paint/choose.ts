@@ -19,7 +19,7 @@ export function choosePainter(
   };
   const wantsNcurses = renderer === 'ncurses' || (renderer === 'auto' && !profile.isAnsi);
   const curses = wantsNcurses && profile.isKnown ? screenCalls() : undefined;
-  if (curses) return new NcursesPainter(sink, colorsFor(false), curses, profile.name);
+  if (curses) return new NcursesPainter(sink, colorsFor(false), curses, profile);
   if (renderer !== 'ncurses')
     return new DirectPainter(sink, colorsFor(true), profile.hasColumnAddress);
   throw new Failure(

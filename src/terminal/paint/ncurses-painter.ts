@@ -1,4 +1,4 @@
-import { readSync } from 'node:fs';
+import { readSync, writeSync } from 'node:fs';
 import { Failure } from '../../core/errors';
 import {
   channelsOf,
@@ -16,8 +16,14 @@ import { BOLD, DIM, INVERSE } from '../../screen/style';
 import type { Pointer } from '../native/koffi';
 import { openScratchFile, type ScratchFile, useLocale } from '../native/libc';
 import { A_BOLD, A_DIM, A_REVERSE, directColorCalls, type ScreenCalls } from '../native/ncurses';
+import type { Profile } from '../profile';
 import { Changes } from './changes';
 import type { ByteSink, Colors, Painter } from './painter';
+
+interface Screen {
+  readonly window: Pointer;
+  readonly scratch: ScratchFile;
+}
 
 const UTF8_LOCALES = ['C.UTF-8', 'en_US.UTF-8', 'UTF-8', ''];
 const LETTER = /^\p{L}/u;
@@ -32,15 +38,16 @@ export class NcursesPainter implements Painter {
   private readonly pairOfColor = new Map<Color, number>();
   private readonly wideText = new Int32Array(64);
   private bytes = Buffer.allocUnsafeSlow(16_384);
-  private screen: { window: Pointer; scratch: ScratchFile } | undefined;
+  private screen: Screen | undefined;
   private needsRefresh = false;
   private pen = -1;
+  private touchedRow = -1;
 
   constructor(
     private readonly sink: ByteSink,
     private readonly colors: Colors,
     private readonly curses: ScreenCalls,
-    private readonly terminalName: string,
+    private readonly profile: Profile,
   ) {
     this.changes = new Changes(colors);
   }
@@ -50,13 +57,17 @@ export class NcursesPainter implements Painter {
     const scratch = screen?.scratch ?? this.start();
     if (screen) curses.delwin(screen.window);
     curses.resize_term(size.rows, size.cols);
-    const window = curses.newwin(size.rows, size.cols, 0, 0);
+    // The spare column keeps ncurses from giving up at the last cell, before a glyph's marks.
+    const window = curses.newwin(size.rows, size.cols + 1, 0, 0);
     if (!window) throw new Failure(`ncurses cannot make a window of ${size.cols}x${size.rows}`);
     curses.leaveok(window, true);
     curses.idcok(window, false);
-    curses.clearok(window, true);
-    // Whatever it wrote while starting is dropped: entering the screen is done once, for both painters.
+    // What it writes as it starts is dropped: entering the screen is done once, for both painters.
+    if (!screen) curses.wrefresh(window);
     scratch.rewind();
+    // ncurses would clear the screen in whatever colour another program had left on.
+    writeSync(scratch.fd, this.profile.plain);
+    curses.clearok(window, true);
     this.screen = { window, scratch };
     this.changes.reset(size);
     this.needsRefresh = true;
@@ -70,14 +81,9 @@ export class NcursesPainter implements Painter {
     for (let index = 0; index < count; index++) {
       const cell = changes.cells[index];
       this.takePen(screen.window, changes.penAt(cell));
-      this.paintCell(
-        screen.window,
-        cell % grid.cols,
-        Math.floor(cell / grid.cols),
-        changes.glyphAt(cell),
-      );
+      this.paintCell(screen, cell % grid.cols, Math.floor(cell / grid.cols), changes.glyphAt(cell));
     }
-    this.curses.wrefresh(screen.window);
+    this.refresh(screen.window);
     this.needsRefresh = false;
     const length = screen.scratch.rewind();
     if (length > this.bytes.length) this.bytes = Buffer.allocUnsafeSlow(length * 2);
@@ -89,33 +95,44 @@ export class NcursesPainter implements Painter {
     const { curses } = this;
     UTF8_LOCALES.some((name) => useLocale(name) === 'UTF-8');
     const scratch = openScratchFile();
-    if (!scratch || !curses.newterm(this.terminalName, scratch.stream, scratch.stream)) {
-      throw new Failure(`ncurses cannot start on a terminal of type '${this.terminalName}'`);
+    if (!scratch || !curses.newterm(this.profile.name, scratch.stream, scratch.stream)) {
+      throw new Failure(`ncurses cannot start on a terminal of type '${this.profile.name}'`);
     }
     curses.typeahead(-1);
     if (this.colors.depth > 0) {
       curses.start_color();
       curses.use_default_colors();
     }
-    // This flushes its start-up sequences.
-    curses.mvcur(-1, -1, 0, 0);
     return scratch;
   }
 
-  private paintCell(window: Pointer, x: number, y: number, glyph: Glyph): void {
+  private paintCell({ window, scratch }: Screen, x: number, y: number, glyph: Glyph): void {
+    const { curses } = this;
     // Letters are left out for speed: a terminal that widens them does so for whole alphabets.
     if (!(glyph & DISPUTED) || (!(glyph & WIDE) && LETTER.test(textOf(glyph)))) {
       return this.add(window, x, y, glyph);
     }
     // ncurses trusts its own widths, so the glyph goes out alone and the cursor is then placed anew.
     for (let offset = 0; offset < widthOf(glyph); offset++) this.add(window, x + offset, y, BLANK);
-    this.curses.wrefresh(window);
+    this.refresh(window);
     this.add(window, x, y, glyph);
+    curses.leaveok(window, false);
+    curses.wmove(window, y, x);
+    this.refresh(window);
+    curses.leaveok(window, true);
+    // Not mvcur, which would write to standard output.
+    writeSync(scratch.fd, curses.tgoto(this.profile.cursorAddress, x, y) ?? '');
+  }
+
+  private refresh(window: Pointer): void {
     this.curses.wrefresh(window);
-    this.curses.mvcur(-1, -1, y, x);
+    this.touchedRow = -1;
   }
 
   private add(window: Pointer, x: number, y: number, glyph: Glyph): void {
+    // Given only part of a row, ncurses loses a wide glyph that overlaps an older one.
+    if (y !== this.touchedRow) this.curses.wtouchln(window, y, 1, 1);
+    this.touchedRow = y;
     let length = 0;
     if (glyph < 0x10000) this.wideText[length++] = glyph;
     else
