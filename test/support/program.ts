@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileOf } from './files';
+
+export const ROOT = join(import.meta.dirname, '..', '..');
+export const BIN = join(ROOT, 'bin', 'tmatrix.js');
+export const FIRST_POEM = 'poetry/tang_poem_001.txt';
+export const PAINTERS = ['direct', 'ncurses'];
+export const IS_LINUX = process.platform === 'linux';
+
+/** Nothing of the developer's own terminal or locale reaches the program. */
+export function environment(changes = {}) {
+  const env = {
+    PATH: `${dirname(process.execPath)}:${process.env.PATH}`,
+    TERM: 'xterm-256color',
+    LANG: 'C.UTF-8',
+    ...changes,
+  };
+  return Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
+}
+
+export const quoted = (word) => `'${word.replaceAll("'", "'\\''")}'`;
+export const commandLine = (args = []) => ['node', BIN, ...args].map(quoted).join(' ');
+export const isInstalled = (command) =>
+  spawnSync('sh', ['-c', `command -v ${command}`]).status === 0;
+
+/** Runs the built program to its end, with no terminal. */
+export function run(args, { env, ...options } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd: ROOT,
+    env: environment(env),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 50_000,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+/** The environment that runs `script` inside the program before it starts. */
+export function preloading(script) {
+  return { NODE_OPTIONS: `--require ${fileOf(script, 'preload.cjs')}` };
+}
+
+export function withoutKoffi() {
+  return preloading(`
+    const Module = require('node:module');
+    const load = Module._load;
+    Module._load = (name, ...rest) => load(name === 'koffi' ? 'not-installed' : name, ...rest);`);
+}
+
+export function withoutNcurses() {
+  return preloading(`
+    const Module = require('node:module');
+    const load = Module._load;
+    Module._load = (name, ...rest) => {
+      const real = load(name, ...rest);
+      if (name !== 'koffi') return real;
+      return { load: (path) => real.load(path && 'libnot-installed.so') };
+    };`);
+}
+
+/** What Linux knows of a process. */
+export function vitals(pid) {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  const field = (name) => new RegExp(`^${name}:\\s*(\\w+)`, 'm').exec(status)[1];
+  return {
+    state: field('State'),
+    memoryMb: field('VmRSS') / 1024,
+    wakeUps: Number(field('voluntary_ctxt_switches')),
+    descriptors: readdirSync(`/proc/${pid}/fd`).length,
+  };
+}
+
+export function isRunning(pid) {
+  const { stdout } = IS_LINUX
+    ? spawnSync('cat', [`/proc/${pid}/status`], { encoding: 'utf8' })
+    : spawnSync('ps', ['-o', 'state=', '-p', `${pid}`], { encoding: 'utf8' });
+  return stdout !== '' && !/^(State:\s*)?Z/m.test(stdout);
+}
