@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { manualPage } from '../../src/cli/manual';
+import { flagsOf, OPTIONS } from '../../src/cli/options';
+import { run } from '../support/program';
+
+const read = (path) => readFileSync(path, 'utf8');
+const manual = read('man/tmatrix.1');
+const FLAGS = Object.keys(OPTIONS).flatMap(flagsOf);
+
+test('the committed manual is current (else: npm run manual)', () => {
+  expect(manual).toBe(manualPage(read('man/tmatrix.1.in')));
+});
+
+test('the manual has the sections of a Unix page, and every option', () => {
+  expect(manual.match(/(?<=^\.SH ).*/gm).join()).toBe(
+    'NAME,SYNOPSIS,DESCRIPTION,OPTIONS,KEYS,POETRY FILES,ENVIRONMENT,FILES,EXIT STATUS,EXAMPLES,SEE ALSO',
+  );
+  expect(
+    FLAGS.filter((flag) => !manual.includes(`\\fB${flag.replaceAll('-', '\\-')}\\fR`)),
+  ).toEqual([]);
+});
+
+test('the package, -V, the manual and the changelog agree on the version', () => {
+  const { version } = JSON.parse(read('package.json'));
+  expect(run(['-V'])).toEqual({ status: 0, stdout: `tmatrix ${version}\n`, stderr: '' });
+  expect(/^\.TH .*"tmatrix (.*?)"/m.exec(manual)[1]).toBe(version);
+  expect(/^## (.*)/m.exec(read('CHANGELOG.md'))[1]).toBe(version);
+});
+
+test.each(['-h', '-?', '--help'])(
+  '%s needs no terminal, fits 80 columns and ends with examples',
+  (flag) => {
+    const { status, stdout, stderr } = run([flag], { env: { TERM: undefined } });
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+    expect(stdout.match(/^\S.*:$/gm)).toEqual([
+      'Rain, as in cmatrix:',
+      'More looks:',
+      'Poetry:',
+      'General:',
+      'Examples:',
+    ]);
+    expect(FLAGS.filter((name) => !stdout.includes(` ${name}`))).toEqual([]);
+  },
+);
+
+test('the README links to every page of the docs', () => {
+  const readme = read('README.md');
+  expect(readdirSync('docs').filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
+});
