@@ -2,7 +2,7 @@
 // `dependencies` stay outside it and load on demand. The small libraries that most runs
 // need are `devDependencies` and go inside, with their licences.
 import { buildSync } from 'esbuild';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
@@ -12,19 +12,21 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const forNode = { bundle: true, platform: 'node', format: 'cjs', target: 'node20.19' };
 
 function bundleProgram() {
-  const { metafile } = buildSync({
+  const { metafile, outputFiles } = buildSync({
     ...forNode,
     entryPoints: ['src/main.ts'],
-    outfile: 'dist/main.js',
+    write: false,
     external: Object.keys(dependencies),
     define: { 'import.meta.url': '__filename' },
     banner: { js: '(function (require, __filename, __dirname) {"use strict";' },
     footer: { js: '})' },
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     legalComments: 'none',
     metafile: true,
   });
+  // esbuild leaves regular expressions as they are, and V8 keeps a pure ASCII source in half the room.
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/main.js', outputFiles[0].text.replace(/[^\0-\x7f]/g, escaped));
   return Object.keys(metafile.inputs);
 }
 
@@ -46,6 +48,7 @@ function saveLicences(inputs) {
 }
 
 rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
 saveLicences(bundleProgram());
 saveBytecode();
 buildSync({ ...forNode, entryPoints: ['src/launch.ts'], outfile: 'dist/tmatrix.js' });

@@ -7,31 +7,34 @@ const SETTLE_MS = 100;
 
 /** Keeps the poem on screen up to date with its file. */
 export class Reloader {
-  private readonly settled: Alarm;
+  private readonly check: Alarm;
   private stopWatching: (() => void) | undefined;
 
   constructor(private readonly stage: Stage) {
-    this.settled = stage.clock.alarm(() => {
-      if (stage.playlist().refresh()) stage.redraw();
+    this.check = stage.clock.alarm(() => {
+      const playlist = stage.playlist();
+      this.stopWatching ??= watchFile(playlist.current.file.path, () => this.checkSoon());
+      playlist.refresh();
+      stage.redraw();
     });
   }
 
-  /** Takes in any save that was missed, and watches the current poem's file from now on. */
+  /** Takes in any save that was missed. The watch is slow to set up, so it starts after the frame. */
   follow(): void {
     this.stop();
     const playlist = this.stage.playlist();
-    const { file } = playlist.current;
-    if (!file.canReload) return;
-    this.stopWatching = watchFile(file.path, () => {
-      this.settled.ringIn(SETTLE_MS);
-      this.stage.redraw();
-    });
     playlist.refresh();
+    if (playlist.current.file.canReload) this.checkSoon();
   }
 
   stop(): void {
-    this.settled.cancel();
+    this.check.cancel();
     this.stopWatching?.();
     this.stopWatching = undefined;
+  }
+
+  private checkSoon(): void {
+    this.check.ringIn(SETTLE_MS);
+    this.stage.redraw();
   }
 }

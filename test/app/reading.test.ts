@@ -68,7 +68,7 @@ describe('by itself', () => {
   test('--duration cycles through several poems, and p holds one', () => {
     const app = reading(['--duration=2']);
     expect(titlesEach(app, 2000, 3)).toEqual(['春曉', '登鸛雀樓', '靜夜思']);
-    expect(app.press('p').hasTimer).toBe(false);
+    expect(app.press('p').wait(500).hasTimer).toBe(false);
     expect(titlesEach(app.press('p'), 1000, 2)).toEqual(['靜夜思', '春曉']);
   });
 
@@ -105,7 +105,7 @@ describe('the backdrop', () => {
   const inMargin = ({ x, y }) => x >= 18 && x < 42 && y >= 4 && y < 15;
 
   test('is a full screen of dimmed, still rain around a clear margin', () => {
-    const app = reading();
+    const app = reading().wait(500);
     const rain = rainOf(app);
     expect(app.hasTimer).toBe(false);
     expect(new Set(rain.map(({ y }) => y)).size).toBe(19);

@@ -61,13 +61,13 @@ export class Playlist {
   }
 
   /** Takes in a save of the current poem's file. One that leaves no poem keeps the old text. */
-  refresh(): boolean {
+  refresh(): void {
     const { file, number } = this.current;
-    if (!file.hasChanged) return false;
+    if (!file.hasChanged) return;
     const fresh = new Map(
       this.readOrWarn(file, 'kept as it was').map((entry) => [entry.number, entry]),
     );
-    if (fresh.size === 0) return false;
+    if (fresh.size === 0) return;
     const slots = this.slots.flatMap((slot): Slot[] => {
       if (slot.file !== file || !slot.poem) return [slot];
       const entry = fresh.get(slot.number);
@@ -81,7 +81,6 @@ export class Playlist {
       (slot) => slot.file === file && slot.poem && slot.number === number,
     );
     this.position = same >= 0 ? same : this.slots.findLastIndex((slot) => slot.file === file);
-    return true;
   }
 
   /** Reads on in the direction of `step` until the position is on a poem. */

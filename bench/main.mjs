@@ -1,0 +1,17 @@
+// npm run bench [-- PART...]. docs/performance.md describes the method.
+import { cpus } from 'node:os';
+import { idle, memory, start } from './footprint.mjs';
+import { files, menu } from './large-files.mjs';
+import { looks, rain } from './rain.mjs';
+import { soak } from './soak.mjs';
+
+const USUAL_PARTS = { rain, looks, start, memory, idle, files, menu };
+const PARTS = { ...USUAL_PARTS, soak };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL_PARTS);
+
+if (process.platform !== 'linux' || !chosen.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`The benchmark runs on Linux, and its parts are: ${Object.keys(PARTS).join(' ')}`);
+  process.exit(2);
+}
+console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0].model}`);
+for (const name of chosen) await PARTS[name]();

@@ -1,0 +1,21 @@
+export function heading(title) {
+  console.log(`\n${title}`);
+}
+
+export function row(label, ...cells) {
+  console.log(`  ${label.padEnd(36)}${cells.map((cell) => cell.padStart(12)).join('')}`);
+}
+
+/** A figure beside its limit. One that is over the limit fails the run. */
+export function verdict(label, value, limit, aim) {
+  const isMissed = !(value <= limit);
+  if (isMissed) process.exitCode = 1;
+  const outcome = isMissed ? 'MISSED' : aim !== undefined && value > aim ? 'short of aim' : 'ok';
+  row(
+    label,
+    value.toFixed(2),
+    `limit ${limit}`,
+    aim === undefined ? '' : `aim ${aim}`,
+    `  ${outcome}`,
+  );
+}

@@ -1,0 +1,99 @@
+import { readdirSync } from 'node:fs';
+import { setImmediate as turn, setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { importSource } from '../scripts/import-source.mjs';
+import { heading, row, verdict } from './report.mjs';
+import { tmatrix, withSubject } from './subject.mjs';
+
+const FRAMES = 1_000_000;
+const FRAMES_BETWEEN_EVENTS = 50;
+const MINUTES = 10;
+const ARGS = ['--options', '--film', '--reveal', '--water', '--duration=2', '--interlude=1'];
+/** Through the menu, a poem and its rain, and back to the menu. */
+const TOUR = 'j enter n v space s t + r @ - ctrl-f t left ctrl-f q r m q'.split(' ');
+const KEY_BYTES = { enter: '\r', space: ' ', left: '\x1b[D', 'ctrl-f': '\x06' };
+const SIZES = [
+  [80, 24],
+  [1, 1],
+  [200, 50],
+  [40, 12],
+  [120, 3],
+  [133, 41],
+  [20, 60],
+];
+
+const descriptorsOf = (pid) => readdirSync(`/proc/${pid}/fd`).length;
+
+/** The first part is for warming up. After it, the second half may not peak above the first. */
+function judge(samples, allowances) {
+  const steady = samples.slice(2);
+  const halves = [steady.slice(0, steady.length / 2), steady.slice(steady.length / 2)];
+  for (const [name, allowance] of Object.entries(allowances)) {
+    console.log(`  ${name}: ${samples.map((sample) => +sample[name].toFixed(1)).join(' ')}`);
+    const [early, late] = halves.map((half) => Math.max(...half.map((sample) => sample[name])));
+    verdict(`growth of ${name}`, late - early, allowance);
+  }
+}
+
+async function simulated() {
+  heading(`${FRAMES.toLocaleString('en')} frames on a simulated clock`);
+  setFlagsFromString('--expose-gc');
+  const collectGarbage = runInNewContext('gc');
+  const { Simulation, DirectPainter } = importSource(
+    'test/support/simulation.ts',
+    'src/terminal/paint/direct-painter.ts',
+  );
+  const simulation = new Simulation(ARGS);
+  const { grid } = simulation;
+  const painter = new DirectPainter({ write() {} }, { depth: 256, background: 0 }, true);
+  const samples = [];
+  for (let event = 0; event < FRAMES / FRAMES_BETWEEN_EVENTS; event++) {
+    simulation.press(TOUR[event % TOUR.length]);
+    if (event % 5 === 0) {
+      simulation.resize(...SIZES[event % SIZES.length]);
+      painter.reset(grid);
+      grid.touchAll();
+    }
+    for (let frame = 0; frame < FRAMES_BETWEEN_EVENTS; frame++)
+      painter.paint(simulation.frames(1).grid);
+    await turn();
+    if (((event + 1) * FRAMES_BETWEEN_EVENTS) % (FRAMES / 10) !== 0) continue;
+    collectGarbage();
+    const { heapUsed, rss } = process.memoryUsage();
+    samples.push({
+      'heap MB': heapUsed / 2 ** 20,
+      'resident MB': rss / 2 ** 20,
+      descriptors: descriptorsOf('self'),
+    });
+  }
+  judge(samples, { 'heap MB': 1, 'resident MB': 10, descriptors: 0 });
+}
+
+function onPty(painter) {
+  return withSubject({ command: tmatrix(...ARGS, '--renderer', painter) }, async (subject) => {
+    const samples = [];
+    for (let event = 0; samples.length < MINUTES; event++) {
+      const key = TOUR[event % TOUR.length];
+      subject.pty.write(KEY_BYTES[key] ?? key);
+      if (event % 5 === 0) subject.pty.resize(...SIZES[event % SIZES.length]);
+      await sleep(500);
+      if ((event + 1) % 120 !== 0) continue;
+      samples.push({
+        'resident MB': subject.status('VmRSS') / 1024,
+        descriptors: descriptorsOf(subject.pty.pid),
+      });
+    }
+    return samples;
+  });
+}
+
+export async function soak() {
+  await simulated();
+  heading(`${MINUTES} minutes on a pty`);
+  const painters = ['direct', 'ncurses'];
+  for (const [at, samples] of (await Promise.all(painters.map(onPty))).entries()) {
+    row(`the ${painters[at]} painter`);
+    judge(samples, { 'resident MB': 10, descriptors: 0 });
+  }
+}
