@@ -94,6 +94,10 @@ describe('JSON', () => {
     expect(() => parse(text)).toThrow(message);
   });
 
+  test('a .json file is never shown as raw text', () => {
+    expect(() => parsePoems('// exported\n[]', 'poems.json')).toThrow('broken JSON');
+  });
+
   test('any JSON gives poems or one of our own errors', () => {
     const key = fc.constantFrom('title', 'author', 'paragraphs', 'content', 'para', '__proto__');
     const outcome = (value) => {

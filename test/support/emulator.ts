@@ -1,10 +1,10 @@
 import { Unicode11Addon } from '@xterm/addon-unicode11';
-import xterm from '@xterm/headless';
+import { Terminal } from '@xterm/headless';
 
 /** A terminal emulator, read as text and cells. */
 export class Emulator {
   constructor(cols, rows) {
-    this.xterm = new xterm.Terminal({ cols, rows, allowProposedApi: true, logLevel: 'off' });
+    this.xterm = new Terminal({ cols, rows, allowProposedApi: true, logLevel: 'off' });
     this.xterm.loadAddon(new Unicode11Addon());
     this.xterm.unicode.activeVersion = '11';
   }

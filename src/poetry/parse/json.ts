@@ -51,15 +51,16 @@ function collect(node: unknown, sectionAuthor: string | undefined, poems: Poem[]
 /** JSON as the chinese-poetry collection has it. Gives nothing for a text that only opens with a bracket. */
 export function parseJson(text: string, fileName: string): Poem[] | undefined {
   const source = text.trimStart();
-  if (!/^[[{]/.test(source)) return undefined;
+  const isNamedJson = /\.json$/i.test(fileName);
+  if (!isNamedJson && !/^[[{]/.test(source)) return undefined;
   refuseDeepNesting(source);
-  const isMeantAsJson =
-    /\.json$/i.test(fileName) || /^[[\s]*(\{\s*("[^"\n]*"\s*:|\}\s*$)|\]\s*$)/.test(source);
+  const isMeantAsJson = isNamedJson || /^[[\s]*(\{\s*("[^"\n]*"\s*:|\}\s*$)|\]\s*$)/.test(source);
   const poems: Poem[] = [];
   try {
     collect(JSON.parse(source), undefined, poems);
   } catch (error) {
-    if (isMeantAsJson) throw new Failure(`broken JSON: ${(error as Error).message}`);
+    if (isMeantAsJson)
+      throw new Failure(`broken JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
   }
   if (poems.length > 0) return poems;
   if (!isMeantAsJson) return undefined;

@@ -1,0 +1,80 @@
+// Records the README's animation from the built program on a pty.
+// It needs ImageMagick and two fonts: apt-get install imagemagick fonts-noto-cjk fonts-dejavu-core
+import pty from '@lydell/node-pty';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { importSource } from './import-source.mjs';
+
+const ARGS = ['--film', '--reveal', '--seed=3', '--timeout=4', '-t', 'poetry/tang_poem_001.txt'];
+const [COLS, ROWS] = [76, 19];
+const [CELL_WIDTH, CELL_HEIGHT] = [10, 21];
+const LATIN_FONT = "font 'DejaVu-Sans-Mono' font-size 17";
+const CJK_FONT = "font 'Noto-Sans-Mono-CJK-TC' font-size 19";
+const FRAME_MS = 80;
+const LAST_FRAME_MS = 3000;
+const { Emulator } = importSource('test/support/emulator.ts');
+
+/** The program's output, cut into the frames of the animation. */
+function record() {
+  const env = { TERM: 'xterm-256color', COLORTERM: 'truecolor', LC_ALL: 'C.UTF-8' };
+  const program = pty.spawn(process.execPath, ['bin/tmatrix.js', ...ARGS], {
+    cols: COLS,
+    rows: ROWS,
+    env,
+  });
+  const frames = [];
+  let start;
+  program.onData((text) => {
+    // A quarter of a frame late, so that no cut falls on the moment of a write.
+    start ??= performance.now() - FRAME_MS / 4;
+    const index = Math.floor((performance.now() - start) / FRAME_MS);
+    frames[index] = (frames[index] ?? '') + text;
+  });
+  // The last is the terminal being restored.
+  return new Promise((resolve) =>
+    program.onExit(() => resolve(frames.filter(Boolean).slice(0, -1))),
+  );
+}
+
+function drawing(screen) {
+  const commands = screen.lit().map(({ x, y, text, color, bold, dim }) => {
+    const fill = String(color).startsWith('#') ? color : '#e8e8e8';
+    const at = `${x * CELL_WIDTH},${y * CELL_HEIGHT + 17}`;
+    const look = `fill '${fill}' fill-opacity ${dim ? 0.6 : 1} stroke '${bold ? fill : 'none'}'`;
+    const font = text < '~' ? LATIN_FONT : CJK_FONT;
+    return `${font} ${look} text ${at} '${text}'`;
+  });
+  return ['stroke-width 0.4', ...commands].join('\n');
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'tmatrix-picture-'));
+const screen = new Emulator(COLS, ROWS);
+const frames = await record();
+const pictures = [];
+for (const [index, frame] of frames.entries()) {
+  await screen.write(frame);
+  const path = join(folder, `${index}.mvg`);
+  writeFileSync(path, drawing(screen));
+  pictures.push(
+    '-delay',
+    `${(index === frames.length - 1 ? LAST_FRAME_MS : FRAME_MS) / 10}`,
+    `mvg:${path}`,
+  );
+}
+execFileSync('convert', [
+  ...['-size', `${COLS * CELL_WIDTH}x${ROWS * CELL_HEIGHT}`, '-background', 'black', ...pictures],
+  ...[
+    '+dither',
+    '-colors',
+    '32',
+    '+map',
+    '-layers',
+    'OptimizeTransparency',
+    '-loop',
+    '0',
+    'docs/reveal.gif',
+  ],
+]);
+rmSync(folder, { recursive: true });
