@@ -58,3 +58,15 @@ export async function idle() {
     verdict(`${label}: wake-ups a second`, wakeUps, 0);
   }
 }
+
+export async function stall() {
+  heading('A terminal that has stopped reading, with -r at 200x50');
+  await withSubject({ command: tmatrix('-r'), size: [200, 50] }, async (subject) => {
+    subject.pty.pause();
+    const early = await subject.measure(10);
+    const late = await subject.measure(20);
+    subject.pty.resume();
+    row('CPU', `${late.cpu.toFixed(2)}%`);
+    verdict('growth of resident MB in 20 s', late.memoryMb - early.memoryMb, 1);
+  });
+}

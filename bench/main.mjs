@@ -1,11 +1,11 @@
 // npm run bench [-- PART...]. docs/performance.md describes the method.
 import { cpus } from 'node:os';
-import { idle, memory, start } from './footprint.mjs';
+import { idle, memory, stall, start } from './footprint.mjs';
 import { files, menu } from './large-files.mjs';
 import { looks, rain } from './rain.mjs';
 import { soak } from './soak.mjs';
 
-const USUAL_PARTS = { rain, looks, start, memory, idle, files, menu };
+const USUAL_PARTS = { rain, looks, start, memory, idle, stall, files, menu };
 const PARTS = { ...USUAL_PARTS, soak };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL_PARTS);
 
