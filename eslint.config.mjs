@@ -37,6 +37,7 @@ export default defineConfig(
   {
     languageOptions: { globals: nodeGlobals },
     rules: {
+      curly: ['error', 'multi-line'],
       // Terminal sequences are this program's subject matter.
       'no-control-regex': 'off',
       'no-irregular-whitespace': ['error', { skipTemplates: true }],

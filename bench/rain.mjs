@@ -46,8 +46,9 @@ async function mediansOf(commands, size) {
 
 export async function rain() {
   const hasCmatrix = !spawnSync('cmatrix', ['-V']).error;
-  if (!hasCmatrix)
+  if (!hasCmatrix) {
     console.log('With no cmatrix there are no ratios. To get it: apt-get install cmatrix');
+  }
   for (const { size, flags, cpu, kB } of CONTESTS) {
     heading(['Rain at', size.join('x'), ...flags].join(' '));
     const commands = [tmatrix(...flags), ...(hasCmatrix ? [['cmatrix', ...flags]] : [])];

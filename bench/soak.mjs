@@ -55,8 +55,9 @@ async function simulated() {
       painter.reset(grid);
       grid.touchAll();
     }
-    for (let frame = 0; frame < FRAMES_BETWEEN_EVENTS; frame++)
+    for (let frame = 0; frame < FRAMES_BETWEEN_EVENTS; frame++) {
       painter.paint(simulation.frames(1).grid);
+    }
     await turn();
     if (((event + 1) * FRAMES_BETWEEN_EVENTS) % (FRAMES / 10) !== 0) continue;
     collectGarbage();

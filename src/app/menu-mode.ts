@@ -88,9 +88,9 @@ export class MenuMode implements Mode {
     if (key === 'tab' || (key === 'backspace' && catalog.query === '')) this.isTyping = false;
     else if (key === 'backspace') catalog.filter(graphemes(catalog.query).slice(0, -1).join(''));
     else if (key === 'ctrl-u') catalog.filter('');
-    else if ([...character].length === 1)
+    else if ([...character].length === 1) {
       catalog.filter(catalog.query + plainText(character).replace('\n', ''));
-    else return false;
+    } else return false;
     return true;
   }
 

@@ -50,8 +50,9 @@ export class PoemMode implements Mode {
     this.isInterlude = false;
     this.reloader.follow();
     this.reader.open();
-    if (settings.poetry.reveal)
+    if (settings.poetry.reveal) {
       this.reveal = new Reveal(this.reader.page, this.box, grid, weather.rain, random);
+    }
     this.restartTimer();
   }
 
@@ -84,8 +85,9 @@ export class PoemMode implements Mode {
 
   scenery(): Scenery {
     if (this.isInterlude) return { rain: 'falling', dimness: 0 };
-    if (this.reveal)
+    if (this.reveal) {
       return { rain: 'falling', dimness: this.reveal.dimness, frameMs: REVEAL_FRAME_MS };
+    }
     const rain = BACKDROP_RAIN[this.stage.settings.poetry.backdrop];
     return {
       rain: rain === 'falling' && this.isHeld ? 'frozen' : rain,

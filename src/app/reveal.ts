@@ -87,13 +87,14 @@ export class Reveal {
       for (const glyph of grid.ruler.glyphs(text)) {
         const passed = this.passedIn[(x >> 1) * grid.rows + y];
         const isFresh = frame - passed < FLASH_FRAMES;
-        if (passed > 0)
+        if (passed > 0) {
           grid.put(
             x,
             y,
             glyph,
             isFresh ? NAMED_COLORS.white | BOLD : styleOf(role, this.rain.accent),
           );
+        }
         x += widthOf(glyph);
       }
     }

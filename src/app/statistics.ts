@@ -34,8 +34,9 @@ export class Statistics {
   }
 
   draw(): void {
-    if (this.meter)
+    if (this.meter) {
       this.panel?.draw(this.meter.series, this.gauges().painter, this.stage.weather.rain.accent);
+    }
   }
 
   private totals(): Totals {

@@ -6,8 +6,9 @@ const CODE_RANGE = /,?U\+([0-9a-f]{1,6})(?:-(?:U\+)?([0-9a-f]{1,6}))?,?/gi;
 
 function expand(_: string, from: string, to = from): string {
   const [first, last] = [parseInt(from, 16), parseInt(to, 16)];
-  if (first > last || last > 0x10ffff)
+  if (first > last || last > 0x10ffff) {
     throw expected('a rising range up to U+10FFFF, such as U+05D0-U+05EA');
+  }
   // The spaces keep neighbours from forming a sequence or a cluster.
   return Array.from(
     { length: last - first + 1 },

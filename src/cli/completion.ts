@@ -63,8 +63,9 @@ function fish(entries: Entry[]): string {
     );
     const words = ['complete -c tmatrix', ...flags, `-d ${quoted(help)}`];
     if (value && !isOptional) words.push(value.completion === 'file' ? '-r -F' : '-x');
-    if (typeof value?.completion === 'object')
+    if (typeof value?.completion === 'object') {
       words.push(`-a ${quoted(value.completion.join(' '))}`);
+    }
     return `${words.join(' ')}\n`;
   };
   return entries.map(line).join('');

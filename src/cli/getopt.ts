@@ -38,8 +38,9 @@ function detachedValue(name: string, flag: string, rest: string[]): string | und
   const { value, isOptional } = OPTIONS[name];
   if (!value) return undefined;
   if (isOptional) return rest.length > 0 && !/^-./s.test(rest[0]) ? rest.shift() : '';
-  if (rest.length === 0)
+  if (rest.length === 0) {
     throw new UsageError(`${flag} needs a value, as in ${flag} ${value.example}`);
+  }
   return rest.shift();
 }
 

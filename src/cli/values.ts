@@ -74,8 +74,9 @@ export const seed: Value<number> = {
 /** Gives milliseconds. */
 export function seconds(least: number): Value<number> {
   const parse = (text: string): number => {
-    if (!(decimal(text) >= least))
+    if (!(decimal(text) >= least)) {
       throw expected(`a number of seconds from ${least} up, such as 5`);
+    }
     return Number(text) * 1000;
   };
   return { name: 'SECONDS', example: '5', parse };

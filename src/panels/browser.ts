@@ -74,9 +74,9 @@ export class Browser {
     );
     this.sheet.stamp(0);
     const pane = { x: treeCols + 1, y: 1, cols: grid.cols - treeCols - 2, rows: this.listRows };
-    if (!catalog.selected)
+    if (!catalog.selected) {
       this.drawCentred('No match', { ...pane, x: 1, cols: treeCols - 2 }, 1, DIM);
-    else if (pane.cols > 0) this.drawPreview(catalog.selected.poem, pane, typography, accent);
+    } else if (pane.cols > 0) this.drawPreview(catalog.selected.poem, pane, typography, accent);
   }
 
   private get treeCols(): number {

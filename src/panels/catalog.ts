@@ -31,8 +31,9 @@ export class Catalog {
     if (
       poems.length === this.total &&
       this.items.every(({ poem, position }) => poems[position] === poem)
-    )
+    ) {
       return;
+    }
     const byPoet = new Map<string, Item[]>();
     poems.forEach((poem, position) => {
       const poet = poem.author ?? 'Anonymous';

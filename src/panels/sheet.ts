@@ -4,7 +4,7 @@ import type { Size } from '../screen/geometry';
 import { BLANK, type Glyph, WIDE, WIDE_TAIL } from '../screen/glyph';
 import type { Grid } from '../screen/grid';
 import { lineGlyph } from '../screen/line-art';
-import type { Style } from '../screen/style';
+import { PLAIN, type Style } from '../screen/style';
 
 type Blessed = typeof import('blessed');
 type Screen = Widgets.Screen & { lines: [attributes: number, character: string][][] };
@@ -85,7 +85,7 @@ export class Sheet {
   }
 
   private cellFor(character: string, lineStyle: (character: string) => Style): [Glyph, Style] {
-    if (character === ' ') return [BLANK, 0];
+    if (character === ' ') return [BLANK, PLAIN];
     const own = this.cells[character.charCodeAt(0) - FIRST_STAND_IN] as [Glyph, Style] | undefined;
     return own ?? [lineGlyph(character, this.grid.ruler), lineStyle(character)];
   }

@@ -64,8 +64,9 @@ export class Canvas {
     const glyph = isLambda ? this.lambda : toned & GLYPH_BITS;
     const tint = look.rainbow ? this.rainbowTint(stream, y) : stream.tint;
     let style = palette.style(band, toned >> TONE_SHIFT, tint);
-    if (look.bold === 'some' && palette.dimness === 0 && (toned & CODE_BITS) % 2 === 0)
+    if (look.bold === 'some' && palette.dimness === 0 && (toned & CODE_BITS) % 2 === 0) {
       style |= BOLD;
+    }
     this.grid.putBehind(stream.lane * 2, y, glyph, style);
   }
 

@@ -1,4 +1,13 @@
-import { type Color, fromChannels, indexed, isRgb, mix, NAMED_COLORS, rgb } from '../screen/color';
+import {
+  type Color,
+  DEFAULT_COLOR,
+  fromChannels,
+  indexed,
+  isRgb,
+  mix,
+  NAMED_COLORS,
+  rgb,
+} from '../screen/color';
 import { nearestOf256 } from '../screen/color-depth';
 import { clamp } from '../screen/geometry';
 import { BOLD, DIM, type Style } from '../screen/style';
@@ -60,7 +69,7 @@ export class Palette {
   get accent(): Color {
     const { colors, rainbow, background } = this.look;
     const color = colors === 'random' || rainbow ? NAMED_COLORS.green : colors[0];
-    return color === NAMED_COLORS.black || color === background ? 0 : color;
+    return color === NAMED_COLORS.black || color === background ? DEFAULT_COLOR : color;
   }
 
   private compute(band: number, tone: number, tint: number): Style {

@@ -84,12 +84,11 @@ export class Rain {
   }
 
   /** Starts an extra stream, at a speed of its own in rows a frame. */
-  launch(lane: number, length: number, speed: number): Stream {
+  launch(lane: number, length: number, speed: number): void {
     const stream = this.spawner.spawn(lane, length);
     stream.speed = Math.ceil(speed * WHOLE_ROW);
     stream.isUnpaced = true;
     this.add(stream);
-    return stream;
   }
 
   step(): void {
@@ -102,8 +101,9 @@ export class Rain {
   }
 
   draw(): void {
-    for (let index = 0; index < this.streams.length; index++)
+    for (let index = 0; index < this.streams.length; index++) {
       this.canvas.drawAll(this.streams[index]);
+    }
   }
 
   private startStreams(): void {

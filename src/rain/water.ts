@@ -73,8 +73,9 @@ export class Water {
       if (roof) this.depths = rainOn(this.depths, x - roof.x, DROPS_IN_A_STREAM);
       else this.splashes.push({ x, at: 0 });
     }
-    for (const drip of this.drips)
+    for (const drip of this.drips) {
       if (++drip.at === floor) this.splashes.push({ x: drip.x, at: 0 });
+    }
     this.drips = this.drips.filter((drip) => drip.at < floor);
     if (this.roof) this.drain(this.roof);
   }

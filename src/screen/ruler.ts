@@ -51,8 +51,9 @@ export class Ruler {
   private glyphsOfGrapheme(grapheme: string): Glyph | Glyph[] {
     if (isSimple(grapheme)) return codeOf(grapheme) | this.flagsOf(grapheme.charCodeAt(0));
     const { emoji, emojiStart, baseless, baseWithMarks } = patterns();
-    if (emojiStart.test(grapheme) && emoji.test(grapheme))
+    if (emojiStart.test(grapheme) && emoji.test(grapheme)) {
       return codeOf(grapheme) | WIDE | DISPUTED;
+    }
     // A mark with no base would join whatever the terminal drew last.
     const based = baseless.test(grapheme) ? `\xa0${grapheme}` : grapheme;
     // Terminals give each spacing part of a cluster, as in कि or ｶﾞ, a cell of its own.

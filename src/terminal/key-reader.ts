@@ -86,11 +86,12 @@ export class KeyReader {
     const [first, second] = pending;
     if (first !== ESC) return [first.length, nameOf(first)];
     const match = SEQUENCE.exec(pending);
-    if (match)
+    if (match) {
       return [
         match[0].length,
         SEQUENCE_NAMES[match[2] === '~' ? match[1] : (match[2] ?? match[3])],
       ];
+    }
     // Esc before a printable character is that key with Alt.
     return second < ' ' ? [1, 'escape'] : [1 + second.length, undefined];
   }

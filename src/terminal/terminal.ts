@@ -96,8 +96,9 @@ export class Terminal {
   }
 
   take(): void {
-    if (this.options.consoleFont)
+    if (this.options.consoleFont) {
       this.restoreFont = loadMatrixFont(consoleDevice(this.devices.output));
+    }
     // A background job stops here, and with no handlers yet it can still be killed.
     this.tty.makeRaw();
     for (const name of SIGNALS) process.on(name, this.onSignal);

@@ -142,8 +142,9 @@ describe('text as rain', () => {
     ]);
     expect(brightness(keyword[1])).toBeGreaterThan(brightness(literal[1]));
     expect(brightness(literal[1])).toBeGreaterThan(brightness(other[1]));
-    for (const run of [keyword, literal, other])
+    for (const run of [keyword, literal, other]) {
       expect(brightness(run[0])).toBeGreaterThan(brightness(run[1]));
+    }
   });
 
   test.each(['js', 'ts', 'py', 'c', 'go', 'rs', 'java', 'sh', 'Python', 'shell'])(

@@ -9,6 +9,7 @@ export function styleOf(role: Role, accent: Color): Style {
 }
 
 export function drawPage(grid: Grid, page: Page, accent: Color, left = 0, top = 0): void {
-  for (const { x, y, text, role } of page.spans)
+  for (const { x, y, text, role } of page.spans) {
     grid.write(left + x, top + y, text, styleOf(role, accent));
+  }
 }

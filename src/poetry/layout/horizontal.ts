@@ -54,8 +54,9 @@ function verseRows(poem: Poem, cols: number, align: Alignment, ruler: Ruler): Ro
 
 /** Rows for a page, and whether the footer fits. Space gives way before a poem is split. */
 function pageHeight(rowCount: number, rows: number): [height: number, hasFooter: boolean] {
-  if (rowCount <= rows)
+  if (rowCount <= rows) {
     return [rows, centredStart(rowCount, rows) + rowCount + FOOTER_ROWS <= rows];
+  }
   return rows < LEAST_ROWS_FOR_FOOTER ? [rows, false] : [rows - 2 * FOOTER_ROWS + 1, true];
 }
 

@@ -59,8 +59,9 @@ export function parseJson(text: string, fileName: string): Poem[] | undefined {
   try {
     collect(JSON.parse(source), undefined, poems);
   } catch (error) {
-    if (isMeantAsJson)
+    if (isMeantAsJson) {
       throw new Failure(`broken JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
+    }
   }
   if (poems.length > 0) return poems;
   if (!isMeantAsJson) return undefined;

@@ -1,4 +1,11 @@
-import { type Color, channelsOf, COLOR_BITS, colorValue, isIndexed } from '../../screen/color';
+import {
+  type Color,
+  channelsOf,
+  COLOR_BITS,
+  colorValue,
+  DEFAULT_COLOR,
+  isIndexed,
+} from '../../screen/color';
 import { CODE_BITS, type Glyph, textOf } from '../../screen/glyph';
 import { ATTRIBUTE_BITS, BOLD, DIM, INVERSE, type Style } from '../../screen/style';
 
@@ -7,7 +14,7 @@ const ROOM_FOR_A_CELL = 512;
 const [ESC, BRACKET, SEMICOLON, ZERO] = Buffer.from('\x1b[;0');
 
 function colorParameters(color: Color, base: 30 | 40): string {
-  if (color === 0) return `${base + 9}`;
+  if (color === DEFAULT_COLOR) return `${base + 9}`;
   if (!isIndexed(color)) return `${base + 8};2;${channelsOf(color).join(';')}`;
   const index = colorValue(color);
   return index < 8

@@ -20,8 +20,9 @@ export function choosePainter(
   const wantsNcurses = renderer === 'ncurses' || (renderer === 'auto' && !profile.isAnsi);
   const curses = wantsNcurses && profile.isKnown ? screenCalls() : undefined;
   if (curses) return new NcursesPainter(sink, colorsFor(false), curses, profile);
-  if (renderer !== 'ncurses')
+  if (renderer !== 'ncurses') {
     return new DirectPainter(sink, colorsFor(true), profile.hasColumnAddress);
+  }
   throw new Failure(
     terminfoCalls() && !profile.isKnown
       ? `ncurses does not know the terminal type '${profile.name}'; set TERM, or use --renderer direct`

@@ -118,8 +118,9 @@ export class DirectPainter implements Painter {
 
   /** `wanted`, if that many cells left of `cell` would be unchanged by spaces; otherwise 0. */
   private blanksBefore(cell: number, wanted: number): number {
-    if (wanted <= 0 || wanted > MOST_SPACES || this.sequences[this.pen].attributes & INVERSE)
+    if (wanted <= 0 || wanted > MOST_SPACES || this.sequences[this.pen].attributes & INVERSE) {
       return 0;
+    }
     const { changes } = this;
     for (let at = cell - wanted; at < cell; at++) {
       if (changes.glyphAt(at) !== BLANK || changes.penAt(at) !== BLANK_PEN) return 0;

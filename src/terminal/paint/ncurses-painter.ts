@@ -5,6 +5,7 @@ import {
   type Color,
   COLOR_BITS,
   colorValue,
+  DEFAULT_COLOR,
   fromChannels,
   isIndexed,
 } from '../../screen/color';
@@ -40,8 +41,8 @@ export class NcursesPainter implements Painter {
   private bytes = Buffer.allocUnsafeSlow(16_384);
   private screen: Screen | undefined;
   private needsRefresh = false;
+  private hasShownWide = false;
   private pen = -1;
-  private touchedRow = -1;
 
   constructor(
     private readonly sink: ByteSink,
@@ -83,7 +84,7 @@ export class NcursesPainter implements Painter {
       this.takePen(screen.window, changes.penAt(cell));
       this.paintCell(screen, cell % grid.cols, Math.floor(cell / grid.cols), changes.glyphAt(cell));
     }
-    this.refresh(screen.window);
+    this.curses.wrefresh(screen.window);
     this.needsRefresh = false;
     const length = screen.scratch.rewind();
     if (length > this.bytes.length) this.bytes = Buffer.allocUnsafeSlow(length * 2);
@@ -114,30 +115,28 @@ export class NcursesPainter implements Painter {
     }
     // ncurses trusts its own widths, so the glyph goes out alone and the cursor is then placed anew.
     for (let offset = 0; offset < widthOf(glyph); offset++) this.add(window, x + offset, y, BLANK);
-    this.refresh(window);
+    curses.wrefresh(window);
     this.add(window, x, y, glyph);
     curses.leaveok(window, false);
     curses.wmove(window, y, x);
-    this.refresh(window);
+    curses.wrefresh(window);
     curses.leaveok(window, true);
     // Not mvcur, which would write to standard output.
     writeSync(scratch.fd, curses.tgoto(this.profile.cursorAddress, x, y) ?? '');
   }
 
-  private refresh(window: Pointer): void {
-    this.curses.wrefresh(window);
-    this.touchedRow = -1;
-  }
-
   private add(window: Pointer, x: number, y: number, glyph: Glyph): void {
     // Given only part of a row, ncurses loses a wide glyph that overlaps an older one.
-    if (y !== this.touchedRow) this.curses.wtouchln(window, y, 1, 1);
-    this.touchedRow = y;
+    this.hasShownWide ||= (glyph & WIDE) !== 0;
+    if (this.hasShownWide) this.curses.wtouchln(window, y, 1, 1);
     let length = 0;
-    if (glyph < 0x10000) this.wideText[length++] = glyph;
-    else
-      for (const character of textOf(glyph))
+    if (glyph < 0x10000) {
+      this.wideText[length++] = glyph;
+    } else {
+      for (const character of textOf(glyph)) {
         this.wideText[length++] = character.codePointAt(0) ?? BLANK;
+      }
+    }
     this.curses.mvwaddnwstr(window, y, x, this.wideText, length);
   }
 
@@ -152,7 +151,7 @@ export class NcursesPainter implements Painter {
 
   private pairFor(color: Color): number {
     const { background, depth } = this.colors;
-    if (color === 0 && background === 0) return 0;
+    if (color === DEFAULT_COLOR && background === DEFAULT_COLOR) return 0;
     let pair = this.pairOfColor.get(color);
     if (pair === undefined) {
       pair = this.pairOfColor.size + 1;
@@ -166,7 +165,7 @@ export class NcursesPainter implements Painter {
 
   /** A direct-colour terminal has numbers for the first eight colours only. */
   private numberOf(color: Color): number {
-    if (color === 0) return -1;
+    if (color === DEFAULT_COLOR) return -1;
     const isNumbered =
       isIndexed(color) && (this.colors.depth !== TRUE_COLOR || colorValue(color) < 8);
     return isNumbered
