@@ -1,10 +1,12 @@
 import { DEFAULT_DELAY, frameMsFor, type RainSettings } from '../app/settings';
 import { type CharsetName, CHARSETS, MATRIX_FONT } from '../rain/charsets';
-import { CLASSIC, FILM, type Look, type Range } from '../rain/look';
+import { CLASSIC, FILM, type Look } from '../rain/look';
 import { plainText } from '../screen/plain-text';
 import type { Options } from './options';
 
 const CHANGING_SHARE = 1 / 8;
+/** A stream moves row by row, so a very long delay must not mean endless work. */
+const MOST_ROWS_A_FRAME = 1000;
 
 function alphabetFor(options: Options): string {
   const names: CharsetName[] = [
@@ -26,10 +28,8 @@ function boldFor(options: Options, base: Look): Look['bold'] {
 function lookFor(options: Options, frameMs: number): Look {
   const base = options.film ? FILM : CLASSIC;
   const { speed, length } = options;
-  const perFrame = ({ min, max }: Range): Range => ({
-    min: (min * frameMs) / 1000,
-    max: (max * frameMs) / 1000,
-  });
+  const perFrame = (rowsASecond: number): number =>
+    Math.min((rowsASecond * frameMs) / 1000, MOST_ROWS_A_FRAME);
   // A text is there to be read, so only an explicit option makes it flicker.
   const baseFlicker = options.file === undefined ? base.flicker : 0;
   return {
@@ -44,7 +44,7 @@ function lookFor(options: Options, frameMs: number): Look {
     async: options.async ?? false,
     oldStyle: options['old-style'] ?? false,
     density: options.density ?? base.density,
-    speed: speed ? perFrame(speed) : base.speed,
+    speed: speed ? { min: perFrame(speed.min), max: perFrame(speed.max) } : base.speed,
     length: length ? () => length : base.length,
     flicker: options.flicker ?? (options.changing ? CHANGING_SHARE : baseFlicker),
   };

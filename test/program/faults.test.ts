@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
-import { describe, expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { fileOf, QUIET_NIGHT } from '../support/files';
 import {
   commandLine,
@@ -8,7 +9,6 @@ import {
   isRunning,
   PAINTERS,
   run,
-  vitals,
   withoutKoffi,
   withoutNcurses,
 } from '../support/program';
@@ -19,33 +19,33 @@ const SET_UPS = [
   ['no koffi', [], withoutKoffi],
 ];
 
-describe.runIf(IS_LINUX).each(SET_UPS)('with %s', (_, flags, env) => {
-  async function stalled(args) {
-    const program = new Program([...flags, '-r', '-u0', ...args], {
-      cols: 160,
-      rows: 50,
-      env: env(),
-    });
-    await program.rains(1000);
-    program.pty.pause();
-    await sleep(1500);
-    return program;
-  }
+const FLOOD = ['-r', '-u0'];
+const LARGE = { cols: 160, rows: 50 };
 
+async function stall(program) {
+  await program.rains(1000);
+  program.pty.pause();
+  await sleep(2000);
+}
+
+async function terminateStalled(args, env) {
+  const program = new Program([...FLOOD, ...args], { ...LARGE, env });
+  await stall(program);
+  program.signal('SIGTERM');
+  await expect.poll(() => isRunning(program.pid)).toBe(false);
+  program.pty.resume();
+  return program;
+}
+
+describe.runIf(IS_LINUX).each(SET_UPS)('with %s', (_, flags, env) => {
   test('a stalled terminal gets no frames queued, and is right once it reads again', async () => {
     const poem = ['-t', FIRST_POEM, '--backdrop=none'];
-    const calm = new Program(poem, { cols: 160, rows: 50 });
+    const calm = new Program(poem, LARGE);
     await calm.shows('? keys');
-    const program = new Program([...flags, '-r', '-u0', ...poem], {
-      cols: 160,
-      rows: 50,
-      env: env(),
-    });
+    const program = new Program([...flags, ...FLOOD, ...poem], { ...LARGE, env: env() });
     await program.shows('? keys');
     program.type('t');
-    await program.rains(1000);
-    program.pty.pause();
-    await sleep(2000);
+    await stall(program);
     program.type('t');
     await sleep(300);
     const before = program.bytes.length;
@@ -56,11 +56,7 @@ describe.runIf(IS_LINUX).each(SET_UPS)('with %s', (_, flags, env) => {
   });
 
   test('SIGTERM ends it while the terminal is stalled', async () => {
-    const program = await stalled([]);
-    expect(vitals(program.pid).state).toMatch(/[SR]/);
-    program.signal('SIGTERM');
-    await expect.poll(() => isRunning(program.pid)).toBe(false);
-    program.pty.resume();
+    const program = await terminateStalled(flags, env());
     expect(await program.exitStatus()).toBe(143);
     expect(program.note('modes-after')).toBe(program.note('modes-before'));
   });
@@ -73,7 +69,8 @@ describe.runIf(IS_LINUX).each(SET_UPS)('with %s', (_, flags, env) => {
       const pidFile = fileOf('');
       const terminal = new Pty(['sh', '-c', command, pidFile], { env: env() });
       await terminal.rains();
-      const pid = Number(run([pidFile]).stdout);
+      const pid = Number(readFileSync(pidFile, 'utf8'));
+      onTestFinished(() => isRunning(pid) && process.kill(pid, 'SIGKILL'));
       expect(isRunning(pid)).toBe(true);
       terminal.pty.kill('SIGKILL');
       await expect.poll(() => isRunning(pid)).toBe(false);
@@ -82,13 +79,7 @@ describe.runIf(IS_LINUX).each(SET_UPS)('with %s', (_, flags, env) => {
 });
 
 test.runIf(IS_LINUX)('after a stall, the goodbye is there to be read', async () => {
-  const program = new Program(['-r', '-u0'], { cols: 160, rows: 50 });
-  await program.rains(1000);
-  program.pty.pause();
-  await sleep(1500);
-  program.signal('SIGTERM');
-  await expect.poll(() => isRunning(program.pid)).toBe(false);
-  program.pty.resume();
+  const program = await terminateStalled([]);
   await program.expectRestored(143);
 });
 

@@ -90,6 +90,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
 
   test('Ctrl-L wipes away what another program wrote', async () => {
     const program = start(['-t', FIRST_POEM]);
+    await program.shows('? keys');
     await program.settles();
     const clean = program.screen.cells();
     await program.screen.write('\x1b[3;3H\x1b[41mMessage from root');
@@ -107,9 +108,12 @@ test.each([
   const programs = PAINTERS.map(
     (painter) => new Program(['--seed=5', '--renderer', painter, ...args]),
   );
-  await Promise.all(programs.map((program) => program.settles()));
+  for (const program of programs) {
+    await program.shows(/靜[^]*quit/);
+    await program.settles();
+  }
   const [direct, ncurses] = programs.map(({ screen }) => screen);
-  expect(direct.text()).toContain('靜');
+
   expect(ncurses.lit()).toEqual(direct.lit());
   const backgrounds = (screen) => screen.cells().map(({ background }) => background);
   expect(backgrounds(ncurses)).toEqual(backgrounds(direct));

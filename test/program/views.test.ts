@@ -58,6 +58,11 @@ test.runIf(IS_LINUX)('going back and forth leaks no descriptor and no listener',
     return vitals(program.pid).descriptors;
   };
   await program.shows('104 poems');
+  // Node opens one descriptor, for good, when it first watches a file.
+  program.type(KEYS.enter);
+  await program.shows('q menu');
+  await program.settles();
+  program.type('q');
   const first = await goRound(1);
   expect(await goRound(30)).toBe(first);
   program.type('q');

@@ -107,6 +107,11 @@ describe('motion', () => {
     ]);
   });
 
+  test('a huge delay with a speed is still bounded work', () => {
+    const rain = new Simulation(['--speed=1000', '-u', '9'.repeat(12)]);
+    expect(rain.press('t', 't').hasTimer).toBe(true);
+  });
+
   test('--flicker is the share of characters that change in a frame', () => {
     const rain = raining(['--flicker=30%'], 600);
     const cells = rain.streams().flatMap((stream) => stream.slice(1, -1));
