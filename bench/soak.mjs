@@ -7,8 +7,7 @@ import { heading, row, verdict } from './report.mjs';
 import { tmatrix, withSubject } from './subject.mjs';
 
 const FRAMES = 1_000_000;
-const FRAMES_BETWEEN_EVENTS = 50;
-const MINUTES = 10;
+const SAMPLES = 10;
 const ARGS = ['--options', '--film', '--reveal', '--water', '--duration=2', '--interlude=1'];
 /** Through the menu, a poem and its rain, and back to the menu. */
 const TOUR = 'j enter n v space s t + r @ - ctrl-f t left ctrl-f q r m q'.split(' ');
@@ -22,6 +21,10 @@ const SIZES = [
   [133, 41],
   [20, 60],
 ];
+
+const EVENTS_A_SIZE = 5;
+/** Whole rounds, so that each sample finds the program in the same view at the same size. */
+const EVENTS_A_SAMPLE = 2 * TOUR.length * SIZES.length * EVENTS_A_SIZE;
 
 const descriptorsOf = (pid) => readdirSync(`/proc/${pid}/fd`).length;
 
@@ -48,18 +51,17 @@ async function simulated() {
   const { grid } = simulation;
   const painter = new DirectPainter({ write() {} }, { depth: 256, background: 0 }, true);
   const samples = [];
-  for (let event = 0; event < FRAMES / FRAMES_BETWEEN_EVENTS; event++) {
+  const framesAnEvent = Math.ceil(FRAMES / SAMPLES / EVENTS_A_SAMPLE);
+  for (let event = 0; samples.length < SAMPLES; event++) {
     simulation.press(TOUR[event % TOUR.length]);
-    if (event % 5 === 0) {
+    if (event % EVENTS_A_SIZE === 0) {
       simulation.resize(...SIZES[event % SIZES.length]);
       painter.reset(grid);
       grid.touchAll();
     }
-    for (let frame = 0; frame < FRAMES_BETWEEN_EVENTS; frame++) {
-      painter.paint(simulation.frames(1).grid);
-    }
+    for (let frame = 0; frame < framesAnEvent; frame++) painter.paint(simulation.frames(1).grid);
     await turn();
-    if (((event + 1) * FRAMES_BETWEEN_EVENTS) % (FRAMES / 10) !== 0) continue;
+    if ((event + 1) % EVENTS_A_SAMPLE !== 0) continue;
     collectGarbage();
     const { heapUsed, rss } = process.memoryUsage();
     samples.push({
@@ -74,10 +76,10 @@ async function simulated() {
 function onPty(painter) {
   return withSubject({ command: tmatrix(...ARGS, '--renderer', painter) }, async (subject) => {
     const samples = [];
-    for (let event = 0; samples.length < MINUTES; event++) {
+    for (let event = 0; samples.length < SAMPLES; event++) {
       const key = TOUR[event % TOUR.length];
       subject.pty.write(KEY_BYTES[key] ?? key);
-      if (event % 5 === 0) subject.pty.resize(...SIZES[event % SIZES.length]);
+      if (event % EVENTS_A_SIZE === 0) subject.pty.resize(...SIZES[event % SIZES.length]);
       await sleep(500);
       if ((event + 1) % 120 !== 0) continue;
       samples.push({
@@ -91,7 +93,7 @@ function onPty(painter) {
 
 export async function soak() {
   await simulated();
-  heading(`${MINUTES} minutes on a pty`);
+  heading(`${SAMPLES} minutes on a pty`);
   const painters = ['direct', 'ncurses'];
   for (const [at, samples] of (await Promise.all(painters.map(onPty))).entries()) {
     row(`the ${painters[at]} painter`);
