@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fileOf, QUIET_NIGHT } from '../support/files';
-import { commandLine, IS_LINUX, isInstalled, run } from '../support/program';
+import { commandLine, IS_LINUX, isInstalled, run, HAS_NCURSES } from '../support/program';
 import { interactiveShell, KEYS, Program, Pty, sleep } from '../support/pty';
 
 test.each([
@@ -156,8 +156,11 @@ test('-l says what it needs off the Linux console', async () => {
   );
 });
 
-test.each([undefined, 'dumb'])('-f rains as on the Linux console when TERM is %s', (TERM) => {
-  const { status, stdout } = run(['-f', '--timeout=0.2'], { env: { TERM } });
-  expect(status).toBe(0);
-  expect(stdout).toContain('\x1b[?25l\x1b[?1c');
-});
+test.runIf(HAS_NCURSES).each([undefined, 'dumb'])(
+  '-f rains as on the Linux console when TERM is %s',
+  (TERM) => {
+    const { status, stdout } = run(['-f', '--timeout=0.2'], { env: { TERM } });
+    expect(status).toBe(0);
+    expect(stdout).toContain('\x1b[?25l\x1b[?1c');
+  },
+);

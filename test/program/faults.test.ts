@@ -11,6 +11,7 @@ import {
   run,
   withoutKoffi,
   withoutNcurses,
+  HAS_NCURSES,
 } from '../support/program';
 import { Program, Pty, sleep } from '../support/pty';
 
@@ -131,7 +132,7 @@ describe('the kind of terminal', () => {
     expect(program.bytes.includes('\x1b')).toBe(false);
   });
 
-  test('a vt52 is spoken to in its own sequences', async () => {
+  test.runIf(HAS_NCURSES)('a vt52 is spoken to in its own sequences', async () => {
     const program = new Program(['-t', fileOf('“Moon”\n'), '--backdrop=none'], {
       env: { TERM: 'vt52' },
     });
@@ -148,7 +149,7 @@ describe('the kind of terminal', () => {
     await program.expectRestored(0);
   });
 
-  test('--renderer ncurses names a terminal that it does not know', () => {
+  test.runIf(HAS_NCURSES)('--renderer ncurses names a terminal that it does not know', () => {
     const { status, stderr } = run(['--renderer=ncurses'], { env: { TERM: 'no-such-terminal' } });
     expect([status, stderr]).toEqual([
       1,

@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { fileOf, QUIET_NIGHT } from '../support/files';
 import { picture } from '../support/picture';
-import { FIRST_POEM, IS_LINUX, PAINTERS, vitals, withoutKoffi } from '../support/program';
+import {
+  FIRST_POEM,
+  IS_LINUX,
+  PAINTERS,
+  vitals,
+  withoutKoffi,
+  HAS_NCURSES,
+} from '../support/program';
 import { KEYS, Program, sleep } from '../support/pty';
 
 describe.each(PAINTERS)('with the %s painter', (painter) => {
@@ -99,12 +106,14 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
   });
 });
 
-test.each([
-  [['-t', FIRST_POEM]],
-  [['-t', FIRST_POEM, '--film', '--vertical', '--background=#102030']],
-  [['-t', FIRST_POEM, '--charset=hanzi,greek,katakana', '-C', 'random']],
-  [['--options']],
-])('both painters give the same screen for %j', async (args) => {
+test
+  .runIf(HAS_NCURSES)
+  .each([
+    [['-t', FIRST_POEM]],
+    [['-t', FIRST_POEM, '--film', '--vertical', '--background=#102030']],
+    [['-t', FIRST_POEM, '--charset=hanzi,greek,katakana', '-C', 'random']],
+    [['--options']],
+  ])('both painters give the same screen for %j', async (args) => {
   const programs = PAINTERS.map(
     (painter) => new Program(['--seed=5', '--renderer', painter, ...args]),
   );
@@ -119,11 +128,12 @@ test.each([
   expect(backgrounds(ncurses)).toEqual(backgrounds(direct));
 });
 
-describe.runIf(IS_LINUX).each([
-  ['the direct painter', () => [[], {}]],
-  ['the ncurses painter', () => [['--renderer=ncurses'], {}]],
-  ['no koffi', () => [[], withoutKoffi()]],
-])('with %s', (_, setUp) => {
+describe
+  .runIf(IS_LINUX)
+  .each([
+    ...PAINTERS.map((painter) => [`the ${painter} painter`, () => [[`--renderer=${painter}`], {}]]),
+    ['no koffi', () => [[], withoutKoffi()]],
+  ])('with %s', (_, setUp) => {
   async function expectAsleep(program) {
     await program.settles();
     const activity = () => [program.bytes.length, vitals(program.pid).wakeUps];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fileOf, THREE_POEMS } from '../support/files';
-import { FIRST_POEM, IS_LINUX, preloading, run, vitals } from '../support/program';
+import { FIRST_POEM, IS_LINUX, preloading, run, vitals, HAS_NCURSES } from '../support/program';
 import { KEYS, Program } from '../support/pty';
 
 const selection = ({ screen }) =>
@@ -70,7 +70,7 @@ test.runIf(IS_LINUX)('going back and forth leaks no descriptor and no listener',
   await program.expectRestored(0);
 });
 
-test.each([
+test.runIf(HAS_NCURSES).each([
   ['xterm-256color', 'direct'],
   ['ansi', 'ncurses'],
 ])(

@@ -3,6 +3,7 @@ import { indexed, NAMED_COLORS, rgb } from '../../src/screen/color';
 import { reduceStyle, TRUE_COLOR } from '../../src/screen/color-depth';
 import { BOLD, DIM } from '../../src/screen/style';
 import { colorDepth, profileOf } from '../../src/terminal/profile';
+import { HAS_NCURSES } from '../support/program';
 
 test.each([
   [TRUE_COLOR, rgb(0xff8700), rgb(0xff8700)],
@@ -18,7 +19,7 @@ test.each([
   expect(reduceStyle(style, depth)).toBe(reduced);
 });
 
-test.each([
+test.runIf(HAS_NCURSES).each([
   ['xterm-256color', { COLORTERM: 'truecolor' }, TRUE_COLOR],
   ['xterm-256color', {}, 256],
   ['xterm', {}, 8],

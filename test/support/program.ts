@@ -1,12 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { screenCalls } from '../../src/terminal/native/ncurses';
 import { fileOf } from './files';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
 export const BIN = join(ROOT, 'bin', 'tmatrix.js');
 export const FIRST_POEM = 'poetry/tang_poem_001.txt';
-export const PAINTERS = ['direct', 'ncurses'];
+/** A slim system may lack the library. The program works there, and so does the rest of the suite. */
+export const HAS_NCURSES = screenCalls() !== undefined;
+export const PAINTERS = HAS_NCURSES ? ['direct', 'ncurses'] : ['direct'];
 export const IS_LINUX = process.platform === 'linux';
 
 /** Nothing of the developer's own terminal or locale reaches the program. */

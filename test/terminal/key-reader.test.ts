@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Clock } from '../../src/core/clock';
 import { Keyboard } from '../../src/terminal/keyboard';
 import { profileOf } from '../../src/terminal/profile';
+import { HAS_NCURSES } from '../support/program';
 
 /** The keys for pieces of input that come in quick succession. */
 function keysFor(pieces, terminal = 'xterm') {
@@ -66,6 +67,6 @@ test('Esc alone is a key, after a pause', () => {
   expect(keysFor(['\x1b\x1b'])).toEqual(['escape', 'escape']);
 });
 
-test("terminfo supplies a terminal's own sequences", () => {
+test.runIf(HAS_NCURSES)("terminfo supplies a terminal's own sequences", () => {
   expect(keysFor(['\x1bA', '\x1b', 'C'], 'vt52')).toEqual(['up', 'right']);
 });

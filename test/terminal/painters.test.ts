@@ -11,6 +11,7 @@ import { DirectPainter } from '../../src/terminal/paint/direct-painter';
 import { NcursesPainter } from '../../src/terminal/paint/ncurses-painter';
 import { profileOf } from '../../src/terminal/profile';
 import { Emulator } from '../support/emulator';
+import { PAINTERS } from '../support/program';
 
 const chunks = [];
 const sink = { write: (bytes, length) => chunks.push(Buffer.from(bytes.subarray(0, length))) };
@@ -20,7 +21,7 @@ const paint = (painter, grid) => {
 };
 
 const numbered = fc.oneof(fc.constant(0), fc.nat(255).map(indexed));
-const PAINTERS = {
+const SET_UPS = {
   direct: [
     new DirectPainter(sink, { depth: TRUE_COLOR, background: 0 }, true),
     fc.oneof(numbered, fc.nat(0xffffff).map(rgb)),
@@ -57,7 +58,9 @@ function visiblePart({ text, color, bold, dim, inverse }) {
     : [text, color, bold, dim, inverse].join();
 }
 
-describe.each(Object.entries(PAINTERS))('the %s painter', (_, [painter, colors]) => {
+describe.each(PAINTERS)('the %s painter', (name) => {
+  const [painter, colors] = SET_UPS[name];
+
   test('leaves an emulator equal to the grid, whatever is drawn', async () => {
     const stroke = fc.record({
       x: fc.nat(24),
@@ -131,7 +134,7 @@ describe.each(Object.entries(PAINTERS))('the %s painter', (_, [painter, colors])
 });
 
 test('the direct painter makes one write for a frame', () => {
-  const [painter] = PAINTERS.direct;
+  const [painter] = SET_UPS.direct;
   const grid = new Grid({ cols: 400, rows: 100 }, new Ruler());
   painter.reset(grid);
   for (let y = 0; y < grid.rows; y++) grid.write(0, y, '雨 '.repeat(130), indexed(y));
