@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { steadyState } from './rain.mjs';
 import { heading, row, verdict } from './report.mjs';
-import { median, tmatrix, withSubject } from './subject.mjs';
+import { median, steadyState, tmatrix, withSubject } from './subject.mjs';
 
 const STARTS = 41;
 const BARE_NODE = [process.execPath, 'bench/bare-node.js'];

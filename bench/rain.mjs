@@ -1,10 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { heading, row, verdict } from './report.mjs';
-import { median, tmatrix, withSubject } from './subject.mjs';
+import { median, steadyState, tmatrix } from './subject.mjs';
 
-const WARM_UP_SECONDS = 5;
-const SECONDS = 8;
 const ROUNDS = 3;
 /** Each limit is followed by its aim. */
 const CONTESTS = [
@@ -13,13 +10,6 @@ const CONTESTS = [
   { size: [400, 100], flags: [], cpu: [0.33, 0.15], kB: [0.6, 0.35] },
   { size: [200, 50], flags: ['-r'], cpu: [1, 0.5] },
 ];
-
-export function steadyState(command, size, env) {
-  return withSubject({ command, size, env, sign: /./ }, async (subject) => {
-    await sleep(WARM_UP_SECONDS * 1000);
-    return subject.measure(SECONDS);
-  });
-}
 
 function show(label, { cpu, kB, fps, memoryMb }) {
   row(

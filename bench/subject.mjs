@@ -8,6 +8,8 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 const ENVIRONMENT = { PATH: process.env.PATH, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8' };
 /** Output after a longer silence than this is a new frame. */
 const FRAME_GAP_MS = 12;
+const WARM_UP_SECONDS = 5;
+const SECONDS = 8;
 
 /** A program on a pty that is read at once, measured from outside through /proc. */
 export class Subject {
@@ -99,4 +101,11 @@ export async function withSubject({ command, size, env, sign }, use) {
   } finally {
     await subject.stop();
   }
+}
+
+export function steadyState(command, size, env) {
+  return withSubject({ command, size, env, sign: /./ }, async (subject) => {
+    await sleep(WARM_UP_SECONDS * 1000);
+    return subject.measure(SECONDS);
+  });
 }

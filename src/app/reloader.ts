@@ -15,6 +15,7 @@ export class Reloader {
       const playlist = stage.playlist();
       this.stopWatching ??= watchFile(playlist.current.file.path, () => this.checkSoon());
       playlist.refresh();
+      // Even with no change: it gives Node the turn that a new watch needs.
       stage.redraw();
     });
   }

@@ -13,6 +13,8 @@ const MOST_BARS = 30;
 /** The frame and a space, on both sides. */
 const INSET = 4;
 
+const colsFor = (bars: number): number => FIGURES_COLS + INSET + bars;
+
 /** The minute in at most `bars` steps, from 0 to 100. Headroom keeps the rows apart. */
 function barsOf(values: number[], bars: number): number[] {
   const perBar = Math.ceil(SAMPLES_KEPT / bars);
@@ -43,17 +45,16 @@ export class StatsPanel {
 
   /** Water and reveals redraw the screen at every frame, and the figures change once a second. */
   draw(series: readonly Series[], painter: string, accent: Color): void {
-    const bars = clamp(this.grid.cols - FIGURES_COLS - INSET, 0, MOST_BARS);
-    const cols = FIGURES_COLS + INSET + bars;
+    const bars = clamp(this.grid.cols - colsFor(0), 0, MOST_BARS);
     const inputs = JSON.stringify([series, accent, bars]);
     if (inputs !== this.renderedInputs) this.render(series, painter, accent, bars);
     this.renderedInputs = inputs;
-    this.sheet.stamp(Math.max(0, this.grid.cols - cols - 1));
+    this.sheet.stamp(Math.max(0, this.grid.cols - colsFor(bars) - 1));
   }
 
   private render(series: readonly Series[], painter: string, accent: Color, bars: number): void {
     const { sheet } = this;
-    const size = { cols: FIGURES_COLS + INSET + bars, rows: series.length + 3 };
+    const size = { cols: colsFor(bars), rows: series.length + 3 };
     const row = (name: string, figure: string, unit: string): string =>
       sheet.text(name.padEnd(8), DIM) +
       sheet.text(figure.padStart(7), PLAIN) +
