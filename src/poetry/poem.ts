@@ -4,6 +4,12 @@ export interface Poem {
   readonly author?: string | undefined;
   /** One verse a line, with its indentation, and one empty line between stanzas. */
   readonly lines: readonly string[];
+  /** What came with the verses, with its labels, and one empty line between paragraphs. */
+  readonly notes?: readonly string[] | undefined;
+  /** Whether `--print` writes the notes: it does a text file's, and not a JSON file's. */
+  readonly printsNotes?: boolean | undefined;
+  /** The file's own translation, without its label. It is among the notes as well. */
+  readonly translation?: readonly string[] | undefined;
 }
 
 export function textOfPoem({ title, author, lines }: Poem): string {
