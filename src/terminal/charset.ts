@@ -1,5 +1,5 @@
 import { lazy } from '../core/lazy';
-import { iconv } from '../core/libraries';
+import { iconv, opencc } from '../core/libraries';
 import { Ruler } from '../screen/ruler';
 import { useLocale } from './native/libc';
 
@@ -14,25 +14,63 @@ export const legacyCharset = lazy((): string | undefined => {
   // The name counts even where the locale is not installed, as is common over ssh.
   const charset = /\.([^@]+)/.exec(locale)?.[1] ?? useLocale(locale);
   if (charset === undefined || /^(utf|.*ascii|ansi_x3)/i.test(charset)) return undefined;
+  // To iconv-lite, Big5 takes in the Hong Kong supplement, which has a locale of its own.
+  if (/^big-?5$/i.test(charset)) return 'cp950';
   return iconv().encodingExists(charset) ? charset : undefined;
 });
+
+/** iconv-lite writes these charsets as Microsoft's larger ones. Each has its own byte pairs, in hex. */
+const SUBSETS: readonly [name: RegExp, pairs: RegExp][] = [
+  [/^(gb_?2312|euc-?cn)/i, /^(?!a2a|a6[ef]|a8b[b-f]|a8c0)(a[1-9]|[b-e].|f[0-7])(?!a0)[a-f].$/],
+  [/^euc-?kr/i, /^((?!a0)[a-f].){2}$/],
+];
+
+function isInCharset(character: string, charset: string): boolean {
+  if (character < '\x80') return true;
+  const bytes = iconv().encode(character, charset);
+  const pairs = SUBSETS.find(([name]) => name.test(charset))?.[1];
+  return (
+    iconv().decode(bytes, charset) === character && pairs?.test(bytes.toString('hex')) !== false
+  );
+}
+
+/** Whether the locale's charset has every character of `text`, as it stands. */
+export function canShow(text: string): boolean {
+  const charset = legacyCharset();
+  return charset === undefined || [...text].every((character) => isInCharset(character, charset));
+}
+
+/** Unicode properties are slow to compile, even in a literal that never runs. */
+const patterns = lazy(() => ({
+  mark: new RegExp('\\p{Mn}|\\p{Cf}', 'u'),
+  han: new RegExp('\\p{Script=Han}', 'u'),
+}));
+const simplifier = lazy(() => opencc().Converter({ from: 't', to: 'cn' }));
+
+/** What to write for a character that the locale lacks. It fills as many cells, to keep the row in place. */
+function standInFor(character: string, ruler: Ruler): string {
+  const { mark, han } = patterns();
+  if (mark.test(character)) return '';
+  if (han.test(character) && canShow('一')) {
+    const simplified = simplifier()(character);
+    if (canShow(simplified)) return simplified;
+  }
+  return '?'.repeat(ruler.width(character));
+}
 
 export const legacyEncoder = lazy((): Encode | undefined => {
   const charset = legacyCharset();
   if (charset === undefined) return undefined;
   const ruler = new Ruler();
-  const standIns = new Map<string, string>();
-  // One question mark for each cell keeps the rest of the row in place.
-  const standIn = (character: string): string => {
-    const survives = iconv().decode(iconv().encode(character, charset), charset) === character;
-    const isMark = /\p{Mn}|\p{Cf}/u.test(character);
-    const text = survives ? character : '?'.repeat(isMark ? 0 : ruler.width(character));
-    standIns.set(character, text);
+  const known = new Map<string, string>();
+  const learn = (character: string): string => {
+    const text = canShow(character) ? character : standInFor(character, ruler);
+    known.set(character, text);
     return text;
   };
   return (text) =>
     iconv().encode(
-      text.replace(/[^\0-\x7f]/gu, (character) => standIns.get(character) ?? standIn(character)),
+      text.replace(/[^\0-\x7f]/gu, (character) => known.get(character) ?? learn(character)),
       charset,
     );
 });
