@@ -5,8 +5,13 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+/** @param {string} path */
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
+/**
+ * @param {string} command
+ * @param {string[]} args
+ */
 function run(command, args) {
   // Standard input and output belong to the program that starts next.
   const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2] });
@@ -24,8 +29,10 @@ if (lockChanged || !existsSync('node_modules/esbuild')) {
   run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund', ...overrides]);
 }
 
-const sources = readdirSync('src', { recursive: true }).map((path) => `src/${path}`);
-const inputs = [...sources, 'package.json', 'package-lock.json', 'scripts/build.mjs'];
+const sources = ['src', 'scripts'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`),
+);
+const inputs = [...sources, 'package.json', 'package-lock.json'];
 if (inputs.some((path) => modified(path) > modified('dist/tmatrix.js'))) {
-  run(process.execPath, ['scripts/build.mjs']);
+  run(process.execPath, ['scripts/run.mjs', 'scripts/build.ts']);
 }

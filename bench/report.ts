@@ -1,13 +1,13 @@
-export function heading(title) {
+export function heading(title: string): void {
   console.log(`\n${title}`);
 }
 
-export function row(label, ...cells) {
+export function row(label: string, ...cells: string[]): void {
   console.log(`  ${label.padEnd(36)}${cells.map((cell) => cell.padStart(12)).join('')}`);
 }
 
 /** A figure beside its limit. One that is over the limit fails the run. */
-export function verdict(label, value, limit, aim) {
+export function verdict(label: string, value: number, limit: number, aim?: number): void {
   const isMissed = !(value <= limit);
   if (isMissed) process.exitCode = 1;
   const outcome = isMissed ? 'MISSED' : aim !== undefined && value > aim ? 'short of aim' : 'ok';

@@ -3,15 +3,13 @@
 // need are `devDependencies` and go inside, with their licences.
 import { buildSync } from 'esbuild';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
+import { dependencies } from '../package.json';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const forNode = { bundle: true, platform: 'node', format: 'cjs', target: 'node20.19' };
+const forNode = { bundle: true, platform: 'node', format: 'cjs', target: 'node20.19' } as const;
 
-function bundleProgram() {
+function bundleProgram(): string[] {
   const { metafile, outputFiles } = buildSync({
     ...forNode,
     entryPoints: ['src/main.ts'],
@@ -25,12 +23,13 @@ function bundleProgram() {
     metafile: true,
   });
   // esbuild leaves regular expressions as they are, and V8 keeps a pure ASCII source in half the room.
-  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   writeFileSync('dist/main.js', outputFiles[0].text.replace(/[^\0-\x7f]/g, escaped));
   return Object.keys(metafile.inputs);
 }
 
-function saveBytecode() {
+function saveBytecode(): void {
   // Compile every function now. V8 records its flags in the result, so they go back first.
   setFlagsFromString('--no-lazy');
   const script = new Script(readFileSync('dist/main.js', 'utf8'));
@@ -38,7 +37,7 @@ function saveBytecode() {
   writeFileSync(`dist/${process.arch}-${process.versions.v8}.bytecode`, script.createCachedData());
 }
 
-function saveLicences(inputs) {
+function saveLicences(inputs: string[]): void {
   const folders = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/[^/]+/) ?? []));
   const licences = [...folders].map((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));

@@ -1,5 +1,4 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { importSource } from './import-source.mjs';
+import { manualPage } from '../src/cli/manual';
 
-const { manualPage } = importSource('src/cli/manual.ts');
 writeFileSync('man/tmatrix.1', manualPage(readFileSync('man/tmatrix.1.in', 'utf8')));

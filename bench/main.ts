@@ -1,17 +1,22 @@
 // npm run bench [-- PART...]. docs/performance.md describes the method.
 import { cpus } from 'node:os';
-import { idle, memory, stall, start } from './footprint.mjs';
-import { files, menu } from './large-files.mjs';
-import { looks, rain } from './rain.mjs';
-import { soak } from './soak.mjs';
+import { idle, memory, stall, start } from './footprint';
+import { files, menu } from './large-files';
+import { looks, rain } from './rain';
+import { soak } from './soak';
 
 const USUAL_PARTS = { rain, looks, start, memory, idle, stall, files, menu };
-const PARTS = { ...USUAL_PARTS, soak };
+const PARTS: Record<string, () => Promise<void>> = { ...USUAL_PARTS, soak };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL_PARTS);
 
 if (process.platform !== 'linux' || !chosen.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`The benchmark runs on Linux, and its parts are: ${Object.keys(PARTS).join(' ')}`);
   process.exit(2);
 }
-console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0].model}`);
-for (const name of chosen) await PARTS[name]();
+
+async function main(): Promise<void> {
+  console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0].model}`);
+  for (const name of chosen) await PARTS[name]();
+}
+
+void main();

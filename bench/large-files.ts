@@ -1,9 +1,8 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { heading, row, verdict } from './report.mjs';
-import { median, tmatrix, withSubject } from './subject.mjs';
+import { heading, row, verdict } from './report';
+import { scratchFile } from './scratch';
+import { median, type Setup, tmatrix, withSubject } from './subject';
 
 const SHAPES = {
   'short lines': '月光\n',
@@ -21,27 +20,21 @@ const MENU_KEYS = [
 ];
 
 /** The anthology over and over, with each title made unique. */
-function collection(count) {
+function collection(count: number): string {
   const poems = readdirSync('poetry').map((name) => readFileSync(`poetry/${name}`, 'utf8'));
-  const numbered = (_, at) => poems[at % poems.length].replace('\n', `${at}\n`);
+  const numbered = (_: unknown, at: number): string =>
+    poems[at % poems.length].replace('\n', `${at}\n`);
   return Array.from({ length: count }, numbered).join('%\n');
 }
 
-async function withFile(text, flags, sign, use) {
-  const folder = mkdtempSync(join(tmpdir(), 'tmatrix-bench-'));
-  const path = join(folder, 'poems.txt');
-  try {
-    writeFileSync(path, text);
-    return await withSubject({ command: tmatrix(...flags, path), size: [120, 40], sign }, use);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+function opening(text: string, flags: string[], sign: RegExp): Setup {
+  return { command: tmatrix(...flags, scratchFile('poems.txt', text)), size: [120, 40], sign };
 }
 
-export async function files() {
+export async function files(): Promise<void> {
   heading('Time to the first page, and peak memory');
-  const firstPage = (text) =>
-    withFile(text, [], /\[2J/, (subject, ms) => [ms, subject.status('VmHWM') / 1024]);
+  const firstPage = (text: string): Promise<number[]> =>
+    withSubject(opening(text, [], /\[2J/), (subject, ms) => [ms, subject.status('VmHWM') / 1024]);
   for (const [shape, piece] of Object.entries(SHAPES)) {
     for (const megabytes of [0.3, 3]) {
       const [ms, peakMb] = await firstPage(
@@ -55,9 +48,9 @@ export async function files() {
   verdict(`a collection of ${(Buffer.byteLength(poems) / 1e6).toFixed(1)} MB, ms`, ms, 1000);
 }
 
-export async function menu() {
+export async function menu(): Promise<void> {
   heading('The menu with 10,000 poems');
-  await withFile(collection(10_000), ['--options'], /quit/, async (subject, ms) => {
+  await withSubject(opening(collection(10_000), ['--options'], /quit/), async (subject, ms) => {
     row('opens in', `${ms.toFixed(0)} ms`);
     const times = [];
     for (const key of MENU_KEYS) {

@@ -1,38 +1,36 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { heading, row, verdict } from './report.mjs';
-import { median, steadyState, tmatrix, withSubject } from './subject.mjs';
+import { heading, row, verdict } from './report';
+import { scratchFile } from './scratch';
+import { type Command, median, steadyState, tmatrix, withSubject } from './subject';
 
 const STARTS = 41;
-const BARE_NODE = [process.execPath, 'bench/bare-node.js'];
 const POEM = tmatrix('-t', 'poetry/tang_poem_001.txt');
 
-export async function start() {
+/** Prints a byte in the least way possible, and waits. */
+const bareNode = (): Command => [
+  process.execPath,
+  scratchFile('bare.js', "require('node:fs').writeSync(1, 'x'); setInterval(() => {}, 1e6);"),
+];
+
+export async function start(): Promise<void> {
   heading(`Time to the first frame, median of ${STARTS}`);
   const runs = [
-    {
-      label: 'bare Node, process.stdout.write',
-      command: [...BARE_NODE, 'stream'],
-      sign: /x/,
-      times: [],
-    },
-    { label: 'bare Node, fs.writeSync', command: BARE_NODE, sign: /x/, times: [] },
-    { label: 'rain', command: tmatrix(), sign: /\[2J/, times: [] },
-    { label: 'poem', command: POEM, sign: /故鄉/, times: [] },
-  ];
+    { label: 'bare Node', command: bareNode(), sign: /x/ },
+    { label: 'rain', command: tmatrix(), sign: /\[2J/ },
+    { label: 'poem', command: POEM, sign: /故鄉/ },
+  ].map((run) => ({ ...run, times: [] as number[] }));
   for (let round = 0; round < STARTS; round++) {
     for (const run of runs) run.times.push(await withSubject(run, (_, time) => time));
   }
   for (const { label, times } of runs) row(label, `${median(times).toFixed(0)} ms`);
-  const [usual, barest] = runs.map(({ times }) => median(times));
-  for (const { label, times } of runs.slice(2)) {
-    verdict(`${label} to process.stdout.write`, median(times) / usual, 1.75, 1.3);
-    row(`${label} to fs.writeSync`, (median(times) / barest).toFixed(2));
-  }
+  const [bare, rain, poem] = runs.map(({ times }) => median(times));
+  verdict('rain to bare Node', rain / bare, 1.5, 1.3);
+  verdict('poem to bare Node', poem / bare, 1.65, 1.3);
 }
 
-export async function memory() {
+export async function memory(): Promise<void> {
   heading('Resident memory at 200x50');
-  const bare = await steadyState(BARE_NODE);
+  const bare = await steadyState(bareNode());
   row('bare Node', `${bare.memoryMb.toFixed(1)} MB`);
   for (const [label, command] of Object.entries({ rain: tmatrix(), poem: POEM })) {
     const { memoryMb } = await steadyState(command, [200, 50]);
@@ -41,12 +39,12 @@ export async function memory() {
   }
 }
 
-export async function idle() {
+export async function idle(): Promise<void> {
   heading('At rest');
   for (const [label, command, keys] of [
     ['a still poem', POEM, ''],
     ['paused rain', tmatrix(), 'p'],
-  ]) {
+  ] as const) {
     const { kB, wakeUps } = await withSubject({ command }, async (subject) => {
       subject.pty.write(keys);
       // V8 tidies its heap once, some seconds after the start.
@@ -58,7 +56,7 @@ export async function idle() {
   }
 }
 
-export async function stall() {
+export async function stall(): Promise<void> {
   heading('A terminal that has stopped reading, with -r at 200x50');
   await withSubject({ command: tmatrix('-r'), size: [200, 50] }, async (subject) => {
     subject.pty.pause();

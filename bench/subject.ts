@@ -1,9 +1,36 @@
-import pty from '@lydell/node-pty';
+import { type IPty, spawn } from '@lydell/node-pty';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export const tmatrix = (...args) => [process.execPath, 'bin/tmatrix.js', ...args];
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export type Command = readonly string[];
+export type Size = readonly [cols: number, rows: number];
+
+export interface Setup {
+  readonly command: Command;
+  readonly size?: Size;
+  readonly env?: Record<string, string>;
+  /** The output that shows it has started. */
+  readonly sign?: RegExp;
+}
+
+export interface Rates {
+  /** Per cent of one core. */
+  readonly cpu: number;
+  readonly kB: number;
+  readonly fps: number;
+  readonly wakeUps: number;
+  readonly memoryMb: number;
+}
+
+type Totals = Record<'ms' | 'cpuNs' | 'bytes' | 'frames' | 'wakeUps', number>;
+
+export const tmatrix = (...args: string[]): Command => [
+  process.execPath,
+  'bin/tmatrix.js',
+  ...args,
+];
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const ENVIRONMENT = { PATH: process.env.PATH, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8' };
 /** Output after a longer silence than this is a new frame. */
@@ -13,12 +40,14 @@ const SECONDS = 8;
 
 /** A program on a pty that is read at once, measured from outside through /proc. */
 export class Subject {
-  bytes = 0;
-  frames = 0;
+  readonly pty: IPty;
+  private readonly ended: Promise<unknown>;
+  private bytes = 0;
+  private frames = 0;
 
-  constructor(command, [cols, rows] = [80, 24], env = {}) {
+  constructor({ command, size: [cols, rows] = [80, 24], env }: Setup) {
     // The shell waits for `start`, so that making the pty is no part of any time.
-    this.pty = pty.spawn('sh', ['-c', 'printf ready; read _; exec "$@"', 'sh', ...command], {
+    this.pty = spawn('sh', ['-c', 'printf ready; read _; exec "$@"', 'sh', ...command], {
       cols,
       rows,
       env: { ...ENVIRONMENT, ...env },
@@ -35,12 +64,12 @@ export class Subject {
   }
 
   /** Gives the milliseconds until the output matches `sign`. */
-  async start(sign = /\x1b/) {
+  async start(sign = /\x1b/): Promise<number> {
     await this.timeUntil(/ready/);
     return this.timeUntil(sign, '\r');
   }
 
-  timeUntil(sign, keys = '') {
+  timeUntil(sign: RegExp, keys = ''): Promise<number> {
     return new Promise((resolve, reject) => {
       const start = performance.now();
       let output = '';
@@ -50,17 +79,18 @@ export class Subject {
         listener.dispose();
         resolve(performance.now() - start);
       });
-      this.ended.then(() => reject(new Error(`it ended without showing ${sign}: ${output}`)));
+      void this.ended.then(() => reject(new Error(`it ended without showing ${sign}: ${output}`)));
       this.pty.write(keys);
     });
   }
 
   /** Rates over a span of seconds, and the memory at its end. */
-  async measure(seconds) {
+  async measure(seconds: number): Promise<Rates> {
     const before = this.totals();
     await sleep(seconds * 1000);
     const after = this.totals();
-    const rate = (name) => (after[name] - before[name]) / ((after.ms - before.ms) / 1000);
+    const rate = (name: keyof Totals): number =>
+      (after[name] - before[name]) / ((after.ms - before.ms) / 1000);
     return {
       cpu: rate('cpuNs') / 1e7,
       kB: rate('bytes') / 1000,
@@ -70,9 +100,10 @@ export class Subject {
     };
   }
 
-  totals() {
+  private totals(): Totals {
     const tasks = `/proc/${this.pty.pid}/task`;
-    const onCpu = (task) => parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'utf8'));
+    const onCpu = (task: string): number =>
+      parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'utf8'));
     return {
       ms: performance.now(),
       cpuNs: readdirSync(tasks).reduce((sum, task) => sum + onCpu(task), 0),
@@ -82,28 +113,31 @@ export class Subject {
     };
   }
 
-  status(field) {
+  status(field: string): number {
     const text = readFileSync(`/proc/${this.pty.pid}/status`, 'utf8');
-    return Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(text)[1]);
+    return Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(text)?.[1]);
   }
 
-  stop() {
+  stop(): Promise<unknown> {
     this.pty.kill('SIGKILL');
     return this.ended;
   }
 }
 
 /** Gives what `use` makes of a started program, and stops it. */
-export async function withSubject({ command, size, env, sign }, use) {
-  const subject = new Subject(command, size, env);
+export async function withSubject<Result>(
+  setup: Setup,
+  use: (subject: Subject, startMs: number) => Result | Promise<Result>,
+): Promise<Result> {
+  const subject = new Subject(setup);
   try {
-    return await use(subject, await subject.start(sign));
+    return await use(subject, await subject.start(setup.sign));
   } finally {
     await subject.stop();
   }
 }
 
-export function steadyState(command, size, env) {
+export function steadyState(command: Command, size?: Size, env?: Setup['env']): Promise<Rates> {
   return withSubject({ command, size, env, sign: /./ }, async (subject) => {
     await sleep(WARM_UP_SECONDS * 1000);
     return subject.measure(SECONDS);

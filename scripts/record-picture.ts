@@ -1,11 +1,10 @@
 // Records the README's animation from the built program on a pty.
 // It needs ImageMagick and two fonts: apt-get install imagemagick fonts-noto-cjk fonts-dejavu-core
-import pty from '@lydell/node-pty';
+import { spawn } from '@lydell/node-pty';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { importSource } from './import-source.mjs';
 
 const ARGS = ['--film', '--reveal', '--seed=3', '--timeout=4', '-t', 'poetry/tang_poem_001.txt'];
 const [COLS, ROWS] = [76, 19];
@@ -14,18 +13,34 @@ const LATIN_FONT = "font 'DejaVu-Sans-Mono' font-size 17";
 const CJK_FONT = "font 'Noto-Sans-Mono-CJK-TC' font-size 19";
 const FRAME_MS = 80;
 const LAST_FRAME_MS = 3000;
-const { Emulator } = importSource('test/support/emulator.ts');
+
+interface Screen {
+  write(text: string): Promise<void>;
+  lit(): {
+    x: number;
+    y: number;
+    text: string;
+    color: string | number;
+    bold: boolean;
+    dim: boolean;
+  }[];
+}
+
+// The tests have no types, so `require` keeps tsc out of them.
+const { Emulator } = require('../test/support/emulator') as {
+  Emulator: new (cols: number, rows: number) => Screen;
+};
 
 /** The program's output, cut into the frames of the animation. */
-function record() {
+function record(): Promise<string[]> {
   const env = { TERM: 'xterm-256color', COLORTERM: 'truecolor', LC_ALL: 'C.UTF-8' };
-  const program = pty.spawn(process.execPath, ['bin/tmatrix.js', ...ARGS], {
+  const program = spawn(process.execPath, ['bin/tmatrix.js', ...ARGS], {
     cols: COLS,
     rows: ROWS,
     env,
   });
-  const frames = [];
-  let start;
+  const frames: string[] = [];
+  let start: number | undefined;
   program.onData((text) => {
     // A quarter of a frame late, so that no cut falls on the moment of a write.
     start ??= performance.now() - FRAME_MS / 4;
@@ -38,7 +53,7 @@ function record() {
   );
 }
 
-function drawing(screen) {
+function drawing(screen: Screen): string {
   const commands = screen.lit().map(({ x, y, text, color, bold, dim }) => {
     const fill = String(color).startsWith('#') ? color : '#e8e8e8';
     const at = `${x * CELL_WIDTH},${y * CELL_HEIGHT + 17}`;
@@ -49,32 +64,35 @@ function drawing(screen) {
   return ['stroke-width 0.4', ...commands].join('\n');
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'tmatrix-picture-'));
-const screen = new Emulator(COLS, ROWS);
-const frames = await record();
-const pictures = [];
-for (const [index, frame] of frames.entries()) {
-  await screen.write(frame);
-  const path = join(folder, `${index}.mvg`);
-  writeFileSync(path, drawing(screen));
-  pictures.push(
-    '-delay',
-    `${(index === frames.length - 1 ? LAST_FRAME_MS : FRAME_MS) / 10}`,
-    `mvg:${path}`,
-  );
+async function saveAnimation(frames: string[]): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'tmatrix-picture-'));
+  const screen = new Emulator(COLS, ROWS);
+  const pictures: string[] = [];
+  for (const [index, frame] of frames.entries()) {
+    await screen.write(frame);
+    const path = join(folder, `${index}.mvg`);
+    writeFileSync(path, drawing(screen));
+    pictures.push(
+      '-delay',
+      `${(index === frames.length - 1 ? LAST_FRAME_MS : FRAME_MS) / 10}`,
+      `mvg:${path}`,
+    );
+  }
+  execFileSync('convert', [
+    ...['-size', `${COLS * CELL_WIDTH}x${ROWS * CELL_HEIGHT}`, '-background', 'black', ...pictures],
+    ...[
+      '+dither',
+      '-colors',
+      '32',
+      '+map',
+      '-layers',
+      'OptimizeTransparency',
+      '-loop',
+      '0',
+      'docs/reveal.gif',
+    ],
+  ]);
+  rmSync(folder, { recursive: true });
 }
-execFileSync('convert', [
-  ...['-size', `${COLS * CELL_WIDTH}x${ROWS * CELL_HEIGHT}`, '-background', 'black', ...pictures],
-  ...[
-    '+dither',
-    '-colors',
-    '32',
-    '+map',
-    '-layers',
-    'OptimizeTransparency',
-    '-loop',
-    '0',
-    'docs/reveal.gif',
-  ],
-]);
-rmSync(folder, { recursive: true });
+
+void record().then(saveAnimation);
