@@ -49,7 +49,9 @@ function rainGlyphs({ rain, encoding, seed }: Settings, ruler: Ruler, warn: Warn
 /** `anthology` is the folder of the bundled poems. */
 export function openContent(settings: Settings, anthology: string, warn: Warn): Content {
   const ruler = new Ruler(settings.ambiguousWide);
-  const files = lazy(() => locate(settings.poetry.sources, anthology, settings.encoding));
+  const files = lazy(() =>
+    locate(settings.poetry.sources, anthology, { encoding: settings.encoding }),
+  );
   return {
     ruler,
     files,

@@ -1,3 +1,5 @@
+import { byteOf, STRAY_BYTE } from '../core/byte-names';
+
 const LINE_END = /\r\n|[\r\v\f\x85\u2028\u2029]/g;
 
 const SEQUENCE = new RegExp(
@@ -23,21 +25,41 @@ function expandTabs(line: string): string {
   return fields.slice(0, -1).map(padded).join('') + fields[fields.length - 1];
 }
 
+/** As in `col -b`, a backspace steps back, and what is written last in each place stays. */
+function overstrike(line: string): string {
+  const places: string[] = [];
+  let at = 0;
+  for (const character of line) {
+    if (character === '\b') at = Math.max(0, at - 1);
+    else if (character === ' ' && at < places.length) at++;
+    else places[at++] = character;
+  }
+  return places.join('');
+}
+
+function withoutBackspaces(text: string): string {
+  if (!text.includes('\b')) return text;
+  // nroff steps back over a wide character with two backspaces, to strike it again.
+  const lines = text.replace(/([^\0-\u10ff])[\b]{2}(?=\1)/gu, '$1\b').split('\n');
+  return lines.map((line) => (line.includes('\b') ? overstrike(line) : line)).join('\n');
+}
+
 /** A user's text with nothing left that a terminal would act on, and "\n" for every line end. */
 export function plainText(text: string): string {
-  const clean = text
-    .toWellFormed()
-    .replace(LINE_END, '\n')
-    .replace(SEQUENCE, '')
-    .replace(INVISIBLE, '');
+  const printed = text.toWellFormed().replace(LINE_END, '\n').replace(SEQUENCE, '');
+  const clean = withoutBackspaces(printed).replace(INVISIBLE, '');
   return clean.includes('\t') ? clean.split('\n').map(expandTabs).join('\n') : clean;
 }
 
-/** One line for a diagnostic. Controls are spelled out, so that an odd file name can be found. */
+/** One line for a diagnostic. Controls and stray bytes are spelled out, so that an odd name can be found. */
 export function visibleLine(text: string): string {
-  const spell = (control: string): string => {
-    const hex = control.charCodeAt(0).toString(16);
+  const spellCode = (code: number): string => {
+    const hex = code.toString(16);
     return hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`;
   };
-  return text.replace(INVISIBLE, spell).replace(/[\t\n]/g, spell);
+  const spell = (control: string): string => spellCode(control.charCodeAt(0));
+  return text
+    .replace(INVISIBLE, spell)
+    .replace(/[\t\n]/g, spell)
+    .replace(STRAY_BYTE, (stray) => spellCode(byteOf(stray)));
 }

@@ -112,8 +112,8 @@ export class Playlist {
   }
 
   private read(file: PoemFile): Entry[] {
-    const { poems, problems } = file.read();
-    problems.forEach((problem) => this.rules.warn(problem));
+    const { poems, problems, warnings } = file.read();
+    [...problems, ...warnings].forEach((message) => this.rules.warn(message));
     const entries = poems.map((poem, number) => ({ file, number, poem }));
     const { keep } = this.rules;
     return keep ? entries.filter(({ poem }) => keep(poem)) : entries;

@@ -1,11 +1,19 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { forSystem } from '../../core/byte-names';
 import { Failure } from '../../core/errors';
-import { parsePoems } from '../parse/parse';
-import type { Poem } from '../poem';
-import { readSource, STANDARD_INPUT } from './read';
+import type { FormatName } from '../parse/formats';
+import { type ParsedFile, parseFile } from '../parse/parse';
+import { sourceName, STANDARD_INPUT } from './names';
+import { readPath } from './read';
 
-export interface Reading {
-  readonly poems: Poem[];
+/** What the user chose, in place of a guess. */
+export interface ReadAs {
+  readonly encoding?: string | undefined;
+  readonly format?: FormatName | undefined;
+}
+
+/** Each problem and warning names the source. */
+export interface Reading extends ParsedFile {
   readonly encoding: string;
   readonly problems: string[];
 }
@@ -18,7 +26,7 @@ export class PoemFile {
   constructor(
     readonly path: string,
     readonly wasNamed: boolean,
-    private readonly encoding: string | undefined,
+    private readonly readAs: ReadAs,
   ) {}
 
   /** True for a regular file: nothing else can be read a second time. */
@@ -33,16 +41,19 @@ export class PoemFile {
   read(): Reading {
     this.stampWhenRead = this.stamp();
     // A FIFO that merely lies in a directory would block for ever.
-    if (!this.wasNamed && !this.canReload) throw new Failure(`${this.path}: not a regular file`);
-    const { content, ...rest } = readSource(this.path, this.encoding, (text) =>
-      parsePoems(text, this.path),
+    if (!this.wasNamed && !this.canReload && existsSync(forSystem(this.path))) {
+      throw new Failure(`${sourceName(this.path)}: not a regular file`);
+    }
+    const { content, ...rest } = readPath(this.path, this.readAs.encoding, (text) =>
+      parseFile(text, this.path, this.readAs.format),
     );
-    return { poems: content, ...rest };
+    const warnings = content.warnings.map((warning) => `${sourceName(this.path)}: ${warning}`);
+    return { ...content, ...rest, warnings };
   }
 
   private stamp(): string | undefined {
     try {
-      const stats = this.path === STANDARD_INPUT ? undefined : statSync(this.path);
+      const stats = this.path === STANDARD_INPUT ? undefined : statSync(forSystem(this.path));
       return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : undefined;
     } catch {
       return undefined;

@@ -1,16 +1,15 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { forSystem } from '../../core/byte-names';
 import { errorCode, Failure, fileFailure } from '../../core/errors';
 import { pause } from '../../core/pause';
 import { decode, type Decoded } from '../decode/decode';
+import { pathFor, sourceName, STANDARD_INPUT } from './names';
 
-export const STANDARD_INPUT = '-';
+export { sourceName, STANDARD_INPUT };
+
 const LIMIT_MB = 32;
 const LIMIT = LIMIT_MB * 2 ** 20;
 const CHUNK = 65_536;
-
-export function sourceName(path: string): string {
-  return path === STANDARD_INPUT ? 'standard input' : path;
-}
 
 /** A pipe that another program left non-blocking is waited for, like any other. */
 function readChunk(fd: number, chunk: Buffer, offset: number): number {
@@ -42,7 +41,7 @@ function readAll(fd: number): Buffer {
 
 function readBytes(path: string): Buffer {
   if (path === STANDARD_INPUT) return readAll(0);
-  const fd = openSync(path, 'r');
+  const fd = openSync(forSystem(path), 'r');
   try {
     return readAll(fd);
   } finally {
@@ -50,12 +49,14 @@ function readBytes(path: string): Buffer {
   }
 }
 
+type Read<Content> = Omit<Decoded, 'text'> & { content: Content };
+
 /** Reads and decodes a source and hands it to `parse`. Each failure and problem names the source. */
-export function readSource<Content>(
+export function readPath<Content>(
   path: string,
   encoding: string | undefined,
   parse: (text: string) => Content,
-): Omit<Decoded, 'text'> & { content: Content } {
+): Read<Content> {
   const name = sourceName(path);
   try {
     const bytes = readBytes(path);
@@ -67,3 +68,7 @@ export function readSource<Content>(
     throw fileFailure(name, error);
   }
 }
+
+/** The same for a name from the command line. */
+export const readSource: typeof readPath = (name, encoding, parse) =>
+  readPath(pathFor(name), encoding, parse);
