@@ -1,26 +1,48 @@
-// Bundles src into one script, which starts faster than a tree of modules, and saves its bytecode.
-// `dependencies` stay outside it and load on demand. The small libraries that most runs
-// need are `devDependencies` and go inside, with their licences.
-import { buildSync } from 'esbuild';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
+// Bundles src into one script, which starts faster than a tree of modules. `dependencies` stay
+// outside it and load on demand. Any other library is bundled, and its licence is saved.
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dependencies } from '../package.json';
+import { licencesOf } from './licences';
 
-const forNode = { bundle: true, platform: 'node', format: 'cjs', target: 'node20.19' } as const;
+/** Users would install far more of these than we use. Each gets a file, read when it is required. */
+const BUNDLED_APART = /^(blessed-contrib|markdown-it|opencc-js|papaparse|yaml)(\/|$)/;
 
-function bundleProgram(): string[] {
-  const { metafile, outputFiles } = buildSync({
-    ...forNode,
+const FOR_NODE = {
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20.19',
+  external: Object.keys(dependencies),
+  minify: true,
+  legalComments: 'none',
+  metafile: true,
+} satisfies BuildOptions;
+
+const fileFor = (library: string): string => `lib/${library.replaceAll('/', '-')}.js`;
+
+function settingApart(found: Set<string>): Plugin {
+  return {
+    name: 'libraries bundled apart',
+    setup: (plugin) =>
+      plugin.onResolve({ filter: BUNDLED_APART }, ({ path }) => {
+        found.add(path);
+        return { path: `./${fileFor(path)}`, external: true };
+      }),
+  };
+}
+
+/** Each of these two gives the paths of the files that went in. */
+async function bundleProgram(libraries: Set<string>): Promise<string[]> {
+  const { metafile, outputFiles } = await build({
+    ...FOR_NODE,
     entryPoints: ['src/main.ts'],
     write: false,
-    external: Object.keys(dependencies),
+    plugins: [settingApart(libraries)],
     define: { 'import.meta.url': '__filename' },
     banner: { js: '(function (require, __filename, __dirname) {"use strict";' },
     footer: { js: '})' },
-    minify: true,
-    legalComments: 'none',
-    metafile: true,
   });
   // esbuild leaves regular expressions as they are, and V8 keeps a pure ASCII source in half the room.
   const escaped = (unit: string): string =>
@@ -29,25 +51,35 @@ function bundleProgram(): string[] {
   return Object.keys(metafile.inputs);
 }
 
-function saveBytecode(): void {
-  // Compile every function now. V8 records its flags in the result, so they go back first.
-  setFlagsFromString('--no-lazy');
-  const script = new Script(readFileSync('dist/main.js', 'utf8'));
-  setFlagsFromString('--lazy');
-  writeFileSync(`dist/${process.arch}-${process.versions.v8}.bytecode`, script.createCachedData());
-}
-
-function saveLicences(inputs: string[]): void {
-  const folders = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/[^/]+/) ?? []));
-  const licences = [...folders].map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
-    return `${folder.split('/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+async function bundleLibrary(library: string): Promise<string[]> {
+  const { metafile } = await build({
+    ...FOR_NODE,
+    stdin: { contents: `module.exports = require('${library}');`, resolveDir: '.' },
+    outfile: `dist/${fileFor(library)}`,
   });
-  writeFileSync('dist/LICENSES.txt', licences.join('\n\n'));
+  return Object.keys(metafile.inputs);
 }
 
-rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
-saveLicences(bundleProgram());
-saveBytecode();
-buildSync({ ...forNode, entryPoints: ['src/launch.ts'], outfile: 'dist/tmatrix.js' });
+async function bundleLauncher(): Promise<void> {
+  const id = createHash('sha256').update(readFileSync('dist/main.js')).digest('hex');
+  await build({
+    ...FOR_NODE,
+    entryPoints: ['src/launch.ts'],
+    outfile: 'dist/tmatrix.js',
+    define: { BUILD_ID: JSON.stringify(id) },
+  });
+}
+
+async function main(): Promise<void> {
+  rmSync('dist', { recursive: true, force: true });
+  mkdirSync('dist');
+  const libraries = new Set<string>();
+  const inputs = [
+    await bundleProgram(libraries),
+    ...(await Promise.all([...libraries].map(bundleLibrary))),
+  ];
+  writeFileSync('dist/LICENSES.txt', licencesOf(inputs.flat()));
+  await bundleLauncher();
+}
+
+void main();
