@@ -1,11 +1,12 @@
 // To the system a name is bytes, which need not be UTF-8. In a string, each byte that is not
 // stands as a lone surrogate, U+DC80 to U+DCFF, so that no name is lost on the way.
-import { isUtf8 } from 'node:buffer';
 
 const STRAY_BASE = 0xdc00;
 export const STRAY_BYTE = /([\udc80-\udcff])/gu;
 
 export const byteOf = (stray: string): number => stray.charCodeAt(0) - STRAY_BASE;
+
+const isUtf8 = (bytes: Buffer): boolean => Buffer.from(bytes.toString()).equals(bytes);
 
 export function nameOf(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();

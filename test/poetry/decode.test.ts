@@ -39,7 +39,9 @@ function expectAllRead(poems) {
 
 describe('with no option', () => {
   test('each bundled poem reads right in either script and every encoding that can hold it', () => {
-    const poems = readdirSync('poetry').map((name) => readFileSync(`poetry/${name}`, 'utf8'));
+    const poems = readdirSync('poetry')
+      .filter((name) => name.endsWith('.txt'))
+      .map((name) => readFileSync(`poetry/${name}`, 'utf8'));
     expectAllRead([...poems, ...poems.map(inSimplified)]);
   });
 

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { Failure } from '../../core/errors';
 import { iconv } from '../../core/libraries';
 import { guessEncoding, LEGACY_ENCODINGS, UNICODE_ENCODINGS } from './guess';
@@ -23,17 +23,29 @@ const STRAY_CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
 const GARBAGE = /[\0-\x06\x0e-\x19\x1c-\x1f\ufffd]/g;
 const INSPECTED_LENGTH = 8192;
 
+/** ISO-2022-JP is all ASCII, but for the escape that shifts to kanji. iconv-lite lacks it. */
+const SHIFTS_TO_KANJI = /\x1b\$[@B][!-~]{2}/;
+const ISO_2022_JP = 'iso2022jp';
+
 /** iconv-lite also knows base64 and hex, which are not character sets. */
 export function isEncodingName(name: string): boolean {
+  if (simpleName(name) === ISO_2022_JP) return true;
   return iconv().encodingExists(name) && !/^[^a-z0-9]*(base.?64|hex|constructor)/i.test(name);
 }
 
 const simpleName = (encoding: string): string => encoding.toLowerCase().replace(/[^a-z0-9]/g, '');
 
-function decodeAs(bytes: Buffer, encoding: string): Decoded {
+function textIn(bytes: Buffer, encoding: string): string {
   const name = simpleName(encoding);
   // iconv-lite hands UTF-8 to Node anyway, and loading it would slow most starts.
-  const decoded = name === 'utf8' ? bytes.toString() : iconv().decode(bytes, encoding);
+  if (name === 'utf8') return bytes.toString();
+  if (name === ISO_2022_JP) return new TextDecoder('iso-2022-jp').decode(bytes);
+  return iconv().decode(bytes, encoding);
+}
+
+function decodeAs(bytes: Buffer, encoding: string): Decoded {
+  const name = simpleName(encoding);
+  const decoded = textIn(bytes, encoding);
   const unit = /^(utf16|ucs2)/.test(name) ? 2 : /^(utf32|ucs4)/.test(name) ? 4 : 1;
   const isCutShort = bytes.length % unit !== 0;
   const text = decoded.toWellFormed() + (isCutShort && !decoded.endsWith('\ufffd') ? '\ufffd' : '');
@@ -56,6 +68,9 @@ function isMostlyGarbage(text: string): boolean {
 function decodeUnmarked(bytes: Buffer): Decoded | undefined {
   const isValidUtf8 = isUtf8(bytes);
   const hasControls = STRAY_CONTROL.test(bytes.toString('latin1', 0, INSPECTED_LENGTH));
+  if (bytes.includes('\x1b$') && isAscii(bytes) && SHIFTS_TO_KANJI.test(bytes.toString())) {
+    return decodeAs(bytes, 'ISO-2022-JP');
+  }
   if (isValidUtf8 && !hasControls) return decodeAs(bytes, 'UTF-8');
   const candidates = isValidUtf8 ? UNICODE_ENCODINGS : [...UNICODE_ENCODINGS, ...LEGACY_ENCODINGS];
   const { encoding, isNoise, rival } = guessEncoding(bytes, candidates);

@@ -1,4 +1,5 @@
 import { chardet, iconv } from '../../core/libraries';
+import { ALPHABETS, bitsSavedByAlphabet } from './alphabets';
 import { surprise } from './surprise';
 
 export const UNICODE_ENCODINGS = ['UTF-8', 'UTF-16LE', 'UTF-16BE'];
@@ -8,8 +9,7 @@ export const LEGACY_ENCODINGS = [
   'Shift_JIS',
   'EUC-JP',
   'EUC-KR',
-  'windows-1252',
-  'windows-1251',
+  ...Object.keys(ALPHABETS),
 ];
 
 export interface Guess {
@@ -31,6 +31,9 @@ const SURE_MARGIN_BITS = 6;
 const VALID_UTF8_BITS = 11;
 /** What chardet's full confidence is worth: it settles close calls, and misjudges short texts. */
 const CHARDET_BITS = 8;
+/** The other one-byte encodings are rarer than these, and need more evidence. */
+const USUAL_ALPHABETIC = ['windows-1252', 'windows-1251'];
+const UNUSUAL_BITS = 7;
 const NOISE_BITS_A_BYTE = 7.8;
 const CONVINCING_BITS_A_BYTE = 5.6;
 
@@ -46,23 +49,26 @@ function read(sample: Buffer, encoding: string, confidence: number): Reading {
   const text = iconv().decode(sample, encoding);
   const bits = surprise(text, encoding === 'UTF-8' ? VALID_UTF8_BITS : Infinity);
   const leftOver = encoding.startsWith('UTF-16') && sample.length % 2 === 1 ? 16 : 0;
-  return { encoding, text, bits: bits + leftOver - (confidence / 100) * CHARDET_BITS };
+  const rarity = encoding in ALPHABETS && !USUAL_ALPHABETIC.includes(encoding) ? UNUSUAL_BITS : 0;
+  const support = bitsSavedByAlphabet(text, encoding) + (confidence / 100) * CHARDET_BITS;
+  return { encoding, text, bits: bits + leftOver + rarity - support };
 }
 
 /** Reads the bytes in each of `encodings`, and takes the one that is most like writing. */
 export function guessEncoding(bytes: Buffer, encodings: readonly string[]): Guess {
   const sample = sampleOf(bytes);
   const matches = chardet().analyse(sample);
+  const ourName = (name: string): string =>
+    name.replace('ISO-8859-1', 'windows-1252').replace('ISO-8859-9', 'windows-1254');
   const confidence = (encoding: string): number =>
-    matches.find(({ name }) => name.replace('ISO-8859-1', 'windows-1252') === encoding)
-      ?.confidence ?? 0;
+    matches.find(({ name }) => ourName(name) === encoding)?.confidence ?? 0;
   const readings: Reading[] = [];
   for (const encoding of encodings.toSorted((a, b) => confidence(b) - confidence(a))) {
     const reading = read(sample, encoding, confidence(encoding));
     readings.push(reading);
     // Each East Asian table takes time to load, which a plain case need not wait for.
     const isConvincing = reading.bits < sample.length * CONVINCING_BITS_A_BYTE;
-    const isEastAsian = /^[^\0-\x7f]{4}/m.test(reading.text) && !encoding.startsWith('windows');
+    const isEastAsian = /^[^\0-\x7f]{4}/m.test(reading.text) && !(encoding in ALPHABETS);
     if (isConvincing && isEastAsian && sample.length >= 64 && confidence(encoding) >= 30) break;
   }
   const [best, ...others] = readings.sort((a, b) => a.bits - b.bits);

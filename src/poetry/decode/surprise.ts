@@ -1,7 +1,17 @@
 import { lazy } from '../../core/lazy';
 import { FAMILIAR_HAN, FREQUENT_HAN, FREQUENT_HANGUL } from './common-characters';
 
-type Script = 'latin' | 'cyrillic' | 'han' | 'kana' | 'hangul' | 'halfwidth' | 'none';
+type Script =
+  | 'latin'
+  | 'greek'
+  | 'cyrillic'
+  | 'hebrew'
+  | 'arabic'
+  | 'han'
+  | 'kana'
+  | 'hangul'
+  | 'halfwidth'
+  | 'none';
 
 const GARBAGE_BITS = 24;
 const BAD_BYTE_BITS = 5;
@@ -34,10 +44,13 @@ const RANGES: readonly (readonly [number, number, Script, number])[] = [
   [0x7f, 0x9f, 'none', GARBAGE_BITS],
   [0xa0, 0xbf, 'none', 12],
   [0xc0, 0x17f, 'latin', 11],
+  [0x386, 0x3ce, 'greek', 7],
   [0x410, 0x42f, 'cyrillic', 8],
   [0x430, 0x44f, 'cyrillic', 6],
   [0x451, 0x457, 'cyrillic', 8],
   [0x400, 0x491, 'cyrillic', 12],
+  [0x5b0, 0x5ea, 'hebrew', 7],
+  [0x621, 0x652, 'arabic', 7],
   [0x3041, 0x3096, 'kana', 7],
   [0x30a1, 0x30fa, 'kana', 9],
   [0x4e00, 0x9fff, 'han', 15],
@@ -46,6 +59,14 @@ const RANGES: readonly (readonly [number, number, Script, number])[] = [
   [0xff01, 0xff5e, 'none', 12],
   [0xff61, 0xff9f, 'halfwidth', 9],
 ];
+
+const rangeOf = (code: number): (typeof RANGES)[number] | undefined =>
+  RANGES.find(([first, last]) => code >= first && code <= last);
+
+/** What a character costs by itself, whatever is around it. */
+export function characterBits(character: string): number {
+  return listedBits().get(character) ?? rangeOf(character.charCodeAt(0))?.[3] ?? RARE_BITS;
+}
 
 const isJapanese = (script: Script): boolean => script === 'han' || script === 'kana';
 const isCapital = (character: string): boolean => character !== character.toLowerCase();
@@ -72,7 +93,7 @@ export function surprise(text: string, mostBits = Infinity): number {
   let rareBlock = -1;
   for (const character of text) {
     const code = character.codePointAt(0) ?? 0;
-    const range = RANGES.find(([first, last]) => code >= first && code <= last);
+    const range = rangeOf(code);
     const script = range?.[2] ?? 'none';
     // An alphabet that is not listed still shows itself by keeping to one block.
     const unlisted = range?.[3] ?? (code >> 7 === rareBlock && code < 0x2000 ? 7 : RARE_BITS);

@@ -21,8 +21,9 @@ function stepsTo(path: string): Map<string, Set<string>> {
     const { root } = parse(route);
     let place = isAbsolute(route) ? root : start;
     for (const name of route.slice(root.length).replaceAll(sep, '/').split('/')) {
-      if (!['', '.', '..'].includes(name))
+      if (!['', '.', '..'].includes(name)) {
         steps.set(place, (steps.get(place) ?? new Set<string>()).add(name));
+      }
       place = join(place, name);
       const target = linkTarget(place);
       if (target !== undefined && links++ < MOST_LINKS) place = walk(dirname(place), target);

@@ -1,0 +1,67 @@
+import { characterBits } from './surprise';
+
+const CYRILLIC = [
+  'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ',
+  'оаніивтерсклудмпязьбгчйхцжюшєїщфґ',
+  'аоеитнрсвлкдпмзъягубчцйжщхшфюь',
+  'аиоенрстјвдуклмпзгбшчцћхжњљђфџ',
+];
+const CENTRAL = [
+  'ąćęłńóśźż',
+  'áčďéěíňóřšťúůýž',
+  'áäčďéíĺľňóôŕšťúýž',
+  'áéíóöőúüű',
+  'čćđšž',
+  'ăâîşţ',
+];
+const WESTERN = ['àâçéèêëîïôùûœ', 'àèéìòù', 'áàâãçéêíóôõú', 'áéíñóúü', 'åäöæøé', 'áðéíóúýþæö'];
+const GREEK = ['αοτενιρσκμπυλςηάίέόδγωήύχθφώβξζψϊΐϋ'];
+
+/** The languages written in each one-byte encoding, as their letters beyond ASCII, commonest first. */
+export const ALPHABETS: Readonly<Record<string, readonly string[]>> = {
+  'windows-1252': WESTERN,
+  'windows-1251': CYRILLIC,
+  'KOI8-R': CYRILLIC,
+  'KOI8-U': CYRILLIC,
+  CP866: CYRILLIC,
+  'ISO-8859-5': CYRILLIC,
+  'windows-1250': CENTRAL,
+  'ISO-8859-2': CENTRAL,
+  'windows-1253': GREEK,
+  'ISO-8859-7': GREEK,
+  'windows-1254': ['çğıöşüâîûİ'],
+  'windows-1255': ['יוהלאתמרבשנםעדכחקפןסגטצזךףץ'],
+  'windows-1256': ['اليمونرتبهدعفقكسأحةجىشصطخإذزضثغءئآظؤ'],
+  'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž'],
+};
+
+const ACCENTED_BITS = 7;
+const CAPITAL_BITS = 3;
+const FOREIGN_BITS = 12;
+/** More letters than this make an alphabet of their own, not additions to the Latin one. */
+const MOST_ACCENTED = 20;
+
+function bitsIn(alphabet: string, character: string): number {
+  const small = character === 'İ' ? character : character.toLowerCase();
+  const rank = alphabet.indexOf(small);
+  if (rank < 0) {
+    const isLetter = small !== character.toUpperCase();
+    return Math.max(characterBits(character), isLetter ? FOREIGN_BITS : 0);
+  }
+  const bits = alphabet.length > MOST_ACCENTED ? 3.5 + rank * 0.16 : ACCENTED_BITS;
+  return bits + (small === character ? 0 : CAPITAL_BITS);
+}
+
+/** How much less surprising `text` is once it is taken for one language of its encoding. */
+export function bitsSavedByAlphabet(text: string, encoding: string): number {
+  if (!(encoding in ALPHABETS)) return 0;
+  const counts = new Map<string, number>();
+  for (const one of text.match(/[^\0-\x7f]/g) ?? []) counts.set(one, (counts.get(one) ?? 0) + 1);
+  const saved = (alphabet: string): number =>
+    [...counts].reduce(
+      (sum, [one, count]) => sum + count * (characterBits(one) - bitsIn(alphabet, one)),
+      0,
+    );
+  // Western text often borrows from several languages.
+  return Math.max(encoding === 'windows-1252' ? 0 : -Infinity, ...ALPHABETS[encoding].map(saved));
+}
