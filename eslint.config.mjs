@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { readdirSync } from 'node:fs';
 import typescript from 'typescript-eslint';
 
 /** What each folder of src may import. docs/architecture.md draws the same map. */
@@ -10,21 +11,44 @@ const MAY_IMPORT = {
   poetry: ['core', 'screen'],
   terminal: ['core', 'screen'],
   panels: ['core', 'screen', 'poetry'],
-  app: ['core', 'screen', 'rain', 'poetry', 'terminal', 'panels'],
-  cli: ['core', 'screen', 'rain', 'poetry', 'terminal', 'app'],
+  options: ['core', 'screen', 'rain', 'poetry'],
+  scenes: ['core', 'screen', 'rain', 'poetry', 'panels', 'options'],
+  app: ['core', 'screen', 'poetry', 'terminal', 'options', 'scenes'],
+  cli: ['core', 'screen', 'terminal', 'options', 'scenes', 'app'],
 };
 const PURE_FOLDERS = ['core', 'screen', 'rain'];
+const SCENE_FOLDERS = readdirSync(`${import.meta.dirname}/src/scenes`).filter(
+  (name) => !name.includes('.'),
+);
 
-const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const forbidden = Object.keys(MAY_IMPORT)
-    .filter((other) => other !== folder && !allowed.includes(other))
-    .map((other) => `**/${other}/*`);
-  const group = [...forbidden, '**/main', ...(PURE_FOLDERS.includes(folder) ? ['node:*'] : [])];
+/** Holds `import`, `require` and `typeof import` alike, in files so many folders below src. */
+function forbid(folder, depth, forbidden) {
+  const up = (levels) => `(\\.\\.\\x2f){${levels}}`;
+  const top = folder.split('/')[0];
+  const others = Object.keys(MAY_IMPORT).filter(
+    (other) => other !== top && !MAY_IMPORT[top].includes(other),
+  );
+  const paths = [`${up(depth)}(${[...others, 'main'].join('|')})(\\x2f|$)`];
+  if (forbidden) paths.push(`${up(depth - 1)}(${forbidden.join('|')})(\\x2f|$)`, '\\.\\.$');
+  if (PURE_FOLDERS.includes(top)) paths.push('node:');
+  const holders =
+    'ImportDeclaration, ExportNamedDeclaration, TSImportType, CallExpression[callee.name=require]';
+  const selector = `:matches(${holders}) > Literal[value=/^(${paths.join('|')})/]`;
+  const message = 'This folder may not import that one: see docs/architecture.md.';
   return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
+    files: [`src/${folder}/${'*/'.repeat(depth - folder.split('/').length)}*.ts`],
+    rules: { 'no-restricted-syntax': ['error', { selector, message }] },
   };
-});
+}
+
+const importRules = [
+  ...Object.keys(MAY_IMPORT).flatMap((folder) => [1, 2, 3].map((depth) => forbid(folder, depth))),
+  // A scene may import the stage, but no other scene, and the stage imports none.
+  ...SCENE_FOLDERS.flatMap((scene) => {
+    const others = SCENE_FOLDERS.filter((other) => other !== scene && other !== 'stage');
+    return [2, 3].map((depth) => forbid(`scenes/${scene}`, depth, [...others, 'index']));
+  }),
+];
 
 const nodeGlobals = Object.fromEntries(
   [...Object.getOwnPropertyNames(globalThis), 'require', '__dirname'].map((name) => [name, false]),

@@ -16,5 +16,7 @@ function withLostBytes(args: string[]): string[] {
 /** The arguments as their user typed them, in whatever charset the locale has. */
 export function decodeArguments(args: string[]): string[] {
   const hasLoss = args.some((arg) => arg.includes('\ufffd'));
-  return (hasLoss ? withLostBytes(args) : args).map((arg) => arg.split('/').map(inLocale).join('/'));
+  return (hasLoss ? withLostBytes(args) : args).map((arg) =>
+    arg.split('/').map(inLocale).join('/'),
+  );
 }

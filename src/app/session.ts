@@ -1,37 +1,37 @@
 import { Clock } from '../core/clock';
+import type { Cast } from '../scenes/stage/cast';
+import { Director } from '../scenes/stage/director';
 import type { Profile } from '../terminal/profile';
 import { type HandledSignal, Terminal } from '../terminal/terminal';
 import type { Devices } from '../terminal/tty/devices';
-import { App } from './app';
-import type { Content } from './content';
 import type { Settings } from './settings';
 
 /** Another terminal sends us no SIGWINCH, so its size has to be asked for. */
 const SIZE_POLL_MS = 500;
 const [HUNG_UP, TERMINATED] = [128 + 1, 128 + 15];
 
-/** The app on a real terminal, from taking it to giving it back. */
+/** The scenes on a real terminal, from taking it to giving it back. */
 export class Session {
   private readonly clock = new Clock(() => process.uptime() * 1000);
   private readonly resizer = this.clock.alarm(() => this.followSize());
   private readonly terminal: Terminal;
-  private readonly app: App;
+  private readonly director: Director;
   private status: number | undefined;
   private busyMs = 0;
 
   constructor(
     private readonly settings: Settings,
-    content: Content,
+    cast: Cast,
     devices: Devices,
     profile: Profile,
   ) {
-    const options = { ...settings, background: settings.rain.look.background };
+    const options = { ...settings, background: cast.borrow('rain').look.background };
     const terminal = (this.terminal = new Terminal(devices, profile, options, this.clock, {
-      key: (key) => this.status ?? this.app.press(key),
+      key: (key) => this.status ?? this.director.press(key),
       end: () => this.end(0),
       signal: (name) => this.onSignal(name),
     }));
-    this.app = new App(settings, content, terminal.size, this.clock, {
+    this.director = new Director(cast, terminal.size, this.clock, {
       quit: () => this.end(0),
       suspend: () => this.suspend(true),
       repaint: () => terminal.repaint(),
@@ -46,14 +46,14 @@ export class Session {
 
   /** The frame loop. Gives the exit status, and leaves restoring to the caller's one way out. */
   async run(): Promise<number> {
-    const { app, clock, terminal } = this;
+    const { director, clock, terminal } = this;
     terminal.take();
     this.followSize();
     while (this.status === undefined) {
       const start = clock.now();
       clock.runDue(start);
-      app.compose();
-      terminal.present(app.grid);
+      director.compose();
+      terminal.present(director.grid);
       const end = clock.now();
       this.busyMs += end - start;
       const turn = terminal.wait(this.status === undefined ? Math.max(0, clock.nextDue - end) : 0);
@@ -71,7 +71,7 @@ export class Session {
   }
 
   private onSignal(name: HandledSignal): void {
-    const { lock } = this.app;
+    const { lock } = this.director;
     switch (name) {
       // As with cmatrix, these are a normal end: dying of SIGINT would cut short a user's .bashrc.
       case 'SIGINT':
@@ -85,6 +85,7 @@ export class Session {
         return lock.guard(() => this.suspend(false));
       case 'SIGCONT':
         if (this.status === undefined) this.terminal.retake();
+        this.director.resume();
         return this.resizer.ringIn(0);
       case 'SIGWINCH':
         // Even at the same size, a window that shrank and grew back has lost cells.
@@ -95,11 +96,12 @@ export class Session {
 
   private suspend(wholeJob: boolean): void {
     this.terminal.suspend(wholeJob);
+    this.director.resume();
     this.followSize();
   }
 
   private followSize(): void {
-    this.app.resize(this.terminal.size);
+    this.director.resize(this.terminal.size);
     if (this.settings.tty !== undefined) this.resizer.ringIn(SIZE_POLL_MS);
   }
 }

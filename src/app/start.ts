@@ -1,30 +1,54 @@
 import { Failure } from '../core/errors';
+import { SCENES } from '../scenes';
+import { Cast } from '../scenes/stage/cast';
+import { canShow } from '../terminal/charset';
 import { profileOf } from '../terminal/profile';
 import { isTerminal, openDevices } from '../terminal/tty/devices';
-import type { Content } from './content';
 import type { Exit } from './exit';
+import type { ProcessOptions } from './options';
 import { Session } from './session';
-import type { Settings } from './settings';
-import { printPoems } from './without-screen';
+import { type Settings, settingsFor } from './settings';
+
+function check(cast: Cast): number {
+  return (require('./check') as typeof import('./check')).checkFiles(cast.borrow('poem').files());
+}
+
+function print(cast: Cast): number {
+  const { printPoems } = require('./print') as typeof import('./print');
+  return printPoems(cast.borrow('poem'), cast.ruler);
+}
 
 /** Runs on the terminal where there is a usable one. Elsewhere a poem is printed. */
-export function start(settings: Settings, content: Content, exit: Exit): number | Promise<number> {
-  const { startMode, tty } = settings;
-  // A bad file is reported before anything is done to the screen.
-  if (startMode !== 'rain') content.playlist();
-  if (startMode !== 'rain' && tty === undefined && !isTerminal(1)) {
-    if (startMode === 'poem') return printPoems(settings.poetry, content);
-    throw new Failure('the menu needs a terminal, and standard output is not one');
+function perform(cast: Cast, settings: Settings, exit: Exit): number | Promise<number> {
+  const opening = cast.declarationOf(cast.opening);
+  const { inPipe } = opening;
+  opening.prepare?.(cast);
+  if (inPipe !== 'draws' && settings.tty === undefined && !isTerminal(1)) {
+    if (inPipe === 'prints') return print(cast);
+    throw new Failure(inPipe.refusal);
   }
-  content.glyphs();
+  // A bad --file too is reported before anything is done to the screen.
+  cast.borrow('rain').glyphs();
   const profile = profileOf(settings.terminalName);
   if (profile.cursorAddress === '') {
-    if (startMode === 'poem') return printPoems(settings.poetry, content);
+    if (inPipe === 'prints') return print(cast);
     throw new Failure(
       `a terminal of type '${profile.name}' cannot move its cursor; set TERM to a better one`,
     );
   }
-  const session = new Session(settings, content, openDevices(tty), profile);
+  const session = new Session(settings, cast, openDevices(settings.tty), profile);
   exit.restoreFirst(() => session.restore());
   return session.run();
+}
+
+/** Gives the exit status. `anthology` is the folder of the bundled poems. */
+export function start(
+  options: ProcessOptions,
+  anthology: string,
+  exit: Exit,
+): number | Promise<number> {
+  const cast = new Cast(SCENES, options, anthology, exit.warn, canShow);
+  if (options.check) return check(cast);
+  if (options.print) return print(cast);
+  return perform(cast, settingsFor(options, process.env), exit);
 }

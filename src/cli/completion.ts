@@ -1,4 +1,5 @@
-import { flagsOf, type Option, OPTIONS, type SHELLS } from './options';
+import type { Option } from '../options/option';
+import { flagsOf, OPTIONS, type SHELLS } from './options';
 
 type Entry = [name: string, option: Option];
 

@@ -1,6 +1,6 @@
 import { UsageError } from '../core/errors';
+import { didYouMean, nearest } from '../options/spelling';
 import { flagsOf, OPTIONS } from './options';
-import { didYouMean, nearest } from './spelling';
 
 /** One option as it stood on the command line. */
 export interface Given {

@@ -1,17 +1,12 @@
 import type { Argv } from 'yargs';
 import { version } from '../../package.json';
-import { type Option, OPTION_GROUPS } from './options';
+import type { Option } from '../options/option';
+import { SCENES } from '../scenes';
+import { OPTION_GROUPS } from './options';
 
 export const VERSION = version;
 
-export const EXAMPLES: readonly (readonly [command: string, effect: string])[] = [
-  ['tmatrix -ab -C cyan', 'bold cyan rain at mixed speeds'],
-  ['tmatrix --film', 'the look of the film'],
-  ['tmatrix -t poetry/tang_poem_001.txt', 'a poem, centred'],
-  ['tmatrix -t --film --reveal', 'the rain brings in Tang poems'],
-  ['fortune tang300 | tmatrix -t -', 'a poem from a pipe'],
-  ['tmatrix --options', 'choose a poem from a menu'],
-];
+export const EXAMPLES = Object.values(SCENES).flatMap(({ examples }) => examples);
 
 /** yargs has no place for a value's name, so it rides along with the option's. */
 function longForm(name: string, { value, isOptional }: Option): string {

@@ -1,11 +1,11 @@
-import { COMMON_KEYS, type KeyTable, MENU_KEYS, POEM_KEYS, RAIN_KEYS } from '../app/keys';
+import type { Option } from '../options/option';
+import { SCENES } from '../scenes';
+import { COMMON_KEYS, type KeyTable } from '../scenes/stage/keys';
 import { EXAMPLES, VERSION } from './help';
-import { flagsOf, type Option, OPTION_GROUPS } from './options';
+import { flagsOf, OPTION_GROUPS } from './options';
 
 const KEY_GROUPS: Record<string, KeyTable> = {
-  'In the rain': RAIN_KEYS,
-  'In a poem': POEM_KEYS,
-  'In the menu': MENU_KEYS,
+  ...Object.fromEntries(Object.values(SCENES).map(({ keysHeading, keys }) => [keysHeading, keys])),
   Anywhere: COMMON_KEYS,
 };
 const LINE = /\S.{0,71}(?= |$)|\S+/g;

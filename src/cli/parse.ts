@@ -2,6 +2,7 @@ import { UsageError } from '../core/errors';
 import { yargsParser } from '../core/libraries';
 import { type Given, splitArguments } from './getopt';
 import { type Options, OPTIONS } from './options';
+import { refuseStandardInputTwice, withTerminalAsTty } from './paths';
 
 /**
  * yargs's parser loses attached values and refuses ones that start with a dash, so it gets
@@ -24,11 +25,11 @@ function converter(name: string, flag: string): (texts: string | string[]) => un
   };
   return (texts) => {
     const values = [texts].flat().map(convert);
-    return name === 'poetry' ? values : values.at(-1);
+    return OPTIONS[name].repeats ? values : values.at(-1);
   };
 }
 
-export function parseArguments(args: readonly string[]): Options {
+function parsed(args: readonly string[]): Options {
   const { given, operands } = splitArguments(args);
   if (given.length === 0) return { operands };
 
@@ -45,4 +46,10 @@ export function parseArguments(args: readonly string[]): Options {
   });
   if (error) throw error;
   return { ...argv, operands };
+}
+
+export function parseArguments(args: readonly string[]): Options {
+  const options = withTerminalAsTty(parsed(args));
+  refuseStandardInputTwice(options);
+  return options;
 }

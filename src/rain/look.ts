@@ -11,6 +11,8 @@ export interface Look {
   readonly colors: readonly Color[] | 'random';
   readonly headColor: Color;
   readonly background: Color;
+  /** What shows where `background` is the default. Black stands in until it is known. */
+  readonly terminalBackground: Color;
   readonly fade: boolean;
   /** The head lights the cells behind it. */
   readonly glow: boolean;
@@ -33,6 +35,7 @@ export const CLASSIC: Look = {
   colors: [NAMED_COLORS.green],
   headColor: NAMED_COLORS.white,
   background: DEFAULT_COLOR,
+  terminalBackground: rgb(0),
   fade: false,
   glow: false,
   rainbow: false,

@@ -103,6 +103,6 @@ export class Palette {
   }
 
   private darkened(color: Color, share: number): Color {
-    return mix(color, this.look.background || rgb(0), share);
+    return mix(color, this.look.background || this.look.terminalBackground, share);
   }
 }

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flagsOf, OPTIONS } from '../../src/cli/options';
 import { parseArguments } from '../../src/cli/parse';
-import { settingsFor } from '../../src/cli/settings';
 import { UsageError } from '../../src/core/errors';
+import { SCENES } from '../../src/scenes';
+import { Cast } from '../../src/scenes/stage/cast';
 import { NAMED_COLORS } from '../../src/screen/color';
 
 test.each([
@@ -51,7 +52,7 @@ test.each([
   [['--renderer=gl'], 'auto, direct or ncurses'],
   [['-t', '-', '--file', '-'], 'only once'],
 ])('%j is refused with the valid choices', (args, message) => {
-  expect(() => settingsFor(parseArguments(args), {})).toThrow(message);
+  expect(() => parseArguments(args)).toThrow(message);
 });
 
 test('each example in an error message is a valid value', () => {
@@ -80,7 +81,7 @@ test('random arguments give settings or a usage error', () => {
   );
   const outcome = (args) => {
     try {
-      return settingsFor(parseArguments(args), {}).rain.frameMs >= 8;
+      return new Cast(SCENES, parseArguments(args), 'poetry', () => {}).borrow('rain').frameMs >= 8;
     } catch (error) {
       return error instanceof UsageError || error;
     }

@@ -1,12 +1,12 @@
-import { App } from '../../src/app/app';
-import { openContent } from '../../src/app/content';
 import { parseArguments } from '../../src/cli/parse';
-import { settingsFor } from '../../src/cli/settings';
 import { Clock } from '../../src/core/clock';
+import { SCENES } from '../../src/scenes';
+import { Cast } from '../../src/scenes/stage/cast';
+import { Director } from '../../src/scenes/stage/director';
 import { textOf } from '../../src/screen/glyph';
 import { gridLines } from './picture';
 
-/** The app for a command line, with a simulated clock and no terminal. */
+/** The scenes of a command line, with a simulated clock and no terminal. */
 export class Simulation {
   now = 0;
   clock = new Clock(() => this.now);
@@ -14,17 +14,17 @@ export class Simulation {
   warnings = [];
 
   constructor(args, cols = 80, rows = 24) {
-    const settings = settingsFor(parseArguments(['--seed=1', ...args]), {});
-    const content = openContent(settings, 'poetry', (message) => this.warnings.push(message));
-    this.app = new App(settings, content, { cols, rows }, this.clock, {
+    const options = parseArguments(['--seed=1', ...args]);
+    const cast = new Cast(SCENES, options, 'poetry', (message) => this.warnings.push(message));
+    this.director = new Director(cast, { cols, rows }, this.clock, {
       quit: () => (this.hasQuit = true),
       suspend() {},
       repaint() {},
       wake() {},
       gauges: () => ({ painter: 'none', busyMs: 0, bytes: 0 }),
     });
-    this.grid = this.app.grid;
-    this.app.compose();
+    this.grid = this.director.grid;
+    this.director.compose();
   }
 
   get hasTimer() {
@@ -36,7 +36,7 @@ export class Simulation {
     while (this.clock.nextDue <= end) {
       this.now = this.clock.nextDue;
       this.clock.runDue(this.now);
-      this.app.compose();
+      this.director.compose();
     }
     this.now = end;
     return this;
@@ -48,15 +48,15 @@ export class Simulation {
 
   press(...keys) {
     for (const key of keys) {
-      this.app.press(key);
-      this.app.compose();
+      this.director.press(key);
+      this.director.compose();
     }
     return this;
   }
 
   resize(cols, rows) {
-    this.app.resize({ cols, rows });
-    this.app.compose();
+    this.director.resize({ cols, rows });
+    this.director.compose();
     return this;
   }
 

@@ -1,0 +1,27 @@
+import { Failure } from '../core/errors';
+import type { PoemFile } from '../poetry/sources/poem-file';
+import { sourceName } from '../poetry/sources/read';
+import { visibleLine } from '../screen/plain-text';
+import { print } from '../terminal/stdio';
+
+function checkFile(file: PoemFile): { summary: string[]; problems: string[] } {
+  try {
+    const { poems, encoding, problems } = file.read();
+    const count = `${poems.length} ${poems.length === 1 ? 'poem' : 'poems'}`;
+    return { summary: [`${sourceName(file.path)}: ${encoding}, ${count}`], problems };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { summary: [], problems: [error.message] };
+  }
+}
+
+/** Reports on each file, and gives the exit status. */
+export function checkFiles(files: readonly PoemFile[]): number {
+  let status = 0;
+  for (const file of files) {
+    const { summary, problems } = checkFile(file);
+    if (problems.length > 0) status = 1;
+    print([...summary, ...problems].map((line) => `${visibleLine(line)}\n`).join(''));
+  }
+  return status;
+}

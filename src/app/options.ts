@@ -1,0 +1,39 @@
+import { GROUPS, type OptionGroups, type OptionTable, type Parsed } from '../options/option';
+import { anyText, oneOf } from '../options/values';
+import type { CommonOptions } from '../scenes/stage/options';
+import { RENDERERS } from '../terminal/paint/painter';
+
+const CLASSIC = {
+  'force-linux': { letters: 'f', help: 'treat the terminal as TERM=linux' },
+  tty: {
+    value: anyText('DEVICE', '/dev/tty2', 'file'),
+    help: 'run on another terminal',
+    more: 'Anything that is not a terminal is refused.',
+  },
+} satisfies OptionTable;
+
+const COMMANDS = {
+  print: {
+    help: 'write the poems as plain text and exit',
+    more: 'Poetry mode does so by itself when standard output is not a terminal. With --random, or with no source, it prints one poem.',
+  },
+  check: { help: "report each file's encoding and problems" },
+} satisfies OptionTable;
+
+const GENERAL = {
+  renderer: {
+    value: oneOf('NAME', RENDERERS),
+    help: 'auto (default), direct or ncurses',
+    more: 'direct writes ANSI sequences itself and is the faster; ncurses works on any terminal that terminfo knows. auto takes direct on an ANSI terminal, and where ncurses is missing or does not know TERM.',
+  },
+} satisfies OptionTable;
+
+/** Which terminal a run takes, or what it does without one. */
+export const PROCESS_OPTIONS: OptionGroups = {
+  [GROUPS.classic]: CLASSIC,
+  [GROUPS.poetry]: COMMANDS,
+  [GROUPS.general]: GENERAL,
+};
+
+export type ProcessOptions = Parsed<typeof CLASSIC & typeof COMMANDS & typeof GENERAL> &
+  CommonOptions;

@@ -1,0 +1,37 @@
+import { GROUPS } from '../../options/option';
+import type { Shelf } from '../../poetry/shelf';
+import type { Declaration } from '../stage/declaration';
+import { POEM_KEYS } from './keys';
+import { asksForPoems, POEM_OPTIONS, type PoemOptions } from './options';
+
+declare module '../stage/scene' {
+  interface Handovers {
+    /** The place in the playlist to open at. */
+    poem: { readonly position: number };
+  }
+}
+
+declare module '../stage/declaration' {
+  interface Loans {
+    poem: Shelf;
+  }
+}
+
+export const poem: Declaration<PoemOptions> = {
+  options: { [GROUPS.poetry]: POEM_OPTIONS },
+  examples: [
+    ['tmatrix -t poetry/tang_poem_001.txt', 'a poem, centred'],
+    ['tmatrix -t --film --reveal', 'the rain brings in Tang poems'],
+    ['fortune tang300 | tmatrix -t -', 'a poem from a pipe'],
+  ],
+  keys: POEM_KEYS,
+  keysHeading: 'In a poem',
+  inPipe: 'prints',
+  isAskedFor: asksForPoems,
+  lend: (options, run) => (require('./shelf') as typeof import('./shelf')).shelfFor(options, run),
+  prepare: (run) => void run.borrow('poem').playlist(),
+  open(stage, options, run) {
+    const { PoemScene } = require('./scene') as typeof import('./scene');
+    return new PoemScene(stage, run.borrow('poem'), options);
+  },
+};

@@ -1,0 +1,14 @@
+import { binding } from '../stage/keys';
+
+export const POEM_KEYS = {
+  back: binding('q', 'q', 'quit, or go back to the menu'),
+  rain: binding('t escape', 't, Esc', 'go to the rain'),
+  onward: binding('space', 'Space', 'next page, then next poem'),
+  next: binding('n right', 'n, Right', 'next poem'),
+  previous: binding('left', 'Left', 'previous poem'),
+  pageDown: binding('down pagedown', 'Down, PgDn', 'next page'),
+  pageUp: binding('up pageup', 'Up, PgUp', 'previous page'),
+  vertical: binding('v', 'v', 'vertical or horizontal'),
+  simplified: binding('s', 's', 'simplified characters, or as written'),
+  hold: binding('p P', 'p', 'hold this poem, or go on'),
+};

@@ -1,0 +1,53 @@
+import type { OptionTable, Parsed } from '../../options/option';
+import { anyText, oneOf, seconds } from '../../options/values';
+import type { CommonOptions } from '../stage/options';
+
+export const BACKDROPS = ['frozen', 'rain', 'none'] as const;
+
+export const POEM_OPTIONS = {
+  poetry: {
+    letters: 't',
+    value: anyText('SOURCE', 'poem.txt', 'file'),
+    isOptional: true,
+    repeats: true,
+    help: 'show poems (default the bundled anthology)',
+    more: 'SOURCE is a file, a directory, a pipe, or - for standard input. With no source, the anthology comes in random order. A terminal device as SOURCE means --tty, as in cmatrix.',
+  },
+  find: {
+    value: anyText('TEXT', 'moon'),
+    help: 'keep the poems that hold TEXT',
+    more: 'Each word has to be in the title, the name of the poet or the verses. Simplified and traditional characters find each other.',
+  },
+  random: { help: 'shuffle the poems' },
+  reveal: {
+    help: 'let the rain bring each poem in',
+    more: 'It takes about three seconds, and a key skips it.',
+  },
+  duration: {
+    value: seconds(0.1),
+    help: 'move on after this long on a page',
+    more: 'Several poems go round; a single one gives way to the rain.',
+  },
+  interlude: { value: seconds(0), help: 'rain this long between poems' },
+  backdrop: { value: oneOf('KIND', BACKDROPS), help: 'frozen (default), rain or none' },
+  align: {
+    value: oneOf('SIDE', ['center', 'left'] as const),
+    help: 'center (default) or left',
+    more: 'With left, the poem is centred as one block and keeps its indentation.',
+  },
+  vertical: { help: 'set CJK poems in columns, right to left' },
+  simplified: { help: 'show simplified Chinese characters' },
+} satisfies OptionTable;
+
+/** A bare -t gives an empty value. */
+export type PoemOptions = Parsed<typeof POEM_OPTIONS> & CommonOptions;
+
+/** These would do nothing in the rain, so each asks for a poem by itself. */
+const IMPLY_POETRY = ['find', 'random', 'reveal', 'duration', 'interlude'] as const;
+
+export function asksForPoems(options: PoemOptions): boolean {
+  const { poetry = [], operands } = options;
+  return (
+    poetry.length + operands.length > 0 || IMPLY_POETRY.some((name) => options[name] !== undefined)
+  );
+}

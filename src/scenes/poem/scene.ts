@@ -1,0 +1,181 @@
+import type { Alarm } from '../../core/clock';
+import { drawPage } from '../../poetry/layout/draw-page';
+import type { Shelf } from '../../poetry/shelf';
+import { grown, type Rect } from '../../screen/geometry';
+import { drawHints, type Hint } from '../../screen/hints';
+import { type Actions, dispatch } from '../stage/keys';
+import type { Handovers, Scene, Stage } from '../stage/scene';
+import type { Scenery } from '../stage/weather';
+import { POEM_KEYS } from './keys';
+import type { PoemOptions } from './options';
+import { Reader } from './reader';
+import { Reloader } from './reloader';
+import { Reveal, REVEAL_FRAME_MS } from './reveal';
+import { type PoemSettings, settingsFor } from './settings';
+
+const MARGIN = { cols: 6, rows: 2 };
+const BACKDROP_RAIN = { frozen: 'frozen', rain: 'falling', none: 'hidden' } as const;
+
+/** A poem on a dimmed backdrop, and the comings and goings between poems. */
+export class PoemScene implements Scene<Handovers['poem']> {
+  private readonly settings: PoemSettings;
+  private readonly reader: Reader;
+  private readonly reloader: Reloader;
+  /** Ends the time for a page, or the interlude. */
+  private readonly timer: Alarm;
+  private reveal: Reveal | undefined;
+  private isInterlude = false;
+  private isHeld = false;
+
+  private readonly actions: Actions<typeof POEM_KEYS> = {
+    back: () => this.stage.back(),
+    rain: () => this.stage.show('rain'),
+    onward: () => this.turn(1) || this.nextByKey(),
+    next: () => this.nextByKey(),
+    previous: () => this.move(-1),
+    pageDown: () => this.turn(1),
+    pageUp: () => this.turn(-1),
+    vertical: () => this.toggle('vertical'),
+    simplified: () => this.toggle('simplified'),
+    hold: () => {
+      this.isHeld = !this.isHeld;
+      this.restartTimer();
+    },
+  };
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly shelf: Shelf,
+    options: PoemOptions,
+  ) {
+    this.settings = settingsFor(options, stage.weather.water !== undefined);
+    this.reader = new Reader(shelf, stage.grid);
+    this.reloader = new Reloader(stage, shelf.playlist());
+    this.timer = stage.clock.alarm(() => this.timeIsUp());
+  }
+
+  enter(handover?: Handovers['poem']): void {
+    const { grid, weather, random } = this.stage;
+    if (handover) this.shelf.playlist().position = handover.position;
+    this.isInterlude = false;
+    this.reloader.follow();
+    this.reader.open();
+    if (this.settings.reveal) {
+      this.reveal = new Reveal(this.reader.page, this.box, grid, weather.rain, random);
+    }
+    this.restartTimer();
+  }
+
+  leave(): void {
+    this.reveal = undefined;
+    this.timer.cancel();
+    this.reloader.stop();
+  }
+
+  /** A reveal is laid out for one size. */
+  resize(): void {
+    if (this.reveal) this.endReveal();
+  }
+
+  press(key: string): boolean {
+    if (!this.reveal && !this.isInterlude) return dispatch(POEM_KEYS, this.actions, key);
+    if (this.isInterlude) this.enter();
+    else this.endReveal();
+    // A key that skips does nothing else, unless it asks to leave.
+    const { back, rain } = POEM_KEYS;
+    return dispatch({ back, rain }, this.actions, key);
+  }
+
+  afterFrame(): void {
+    if (!this.reveal) return;
+    this.reveal.afterFrame();
+    if (this.reveal.isOver) this.endReveal();
+    this.stage.redraw();
+  }
+
+  scenery(): Scenery {
+    if (this.isInterlude) return { rain: 'falling', dimness: 0 };
+    if (this.reveal) {
+      return { rain: 'falling', dimness: this.reveal.dimness, frameMs: REVEAL_FRAME_MS };
+    }
+    const rain = BACKDROP_RAIN[this.settings.backdrop];
+    return {
+      rain: rain === 'falling' && this.isHeld ? 'frozen' : rain,
+      dimness: 1,
+      roof: this.box,
+    };
+  }
+
+  draw(): void {
+    if (this.isInterlude) return;
+    if (this.reveal) return this.reveal.draw();
+    const { grid, weather } = this.stage;
+    grid.blank(this.box);
+    drawPage(grid, this.reader.page, weather.rain.accent);
+    if (this.reader.book.hasFooter) drawHints(grid, this.hints(), weather.rain.accent);
+  }
+
+  private get box(): Rect {
+    return grown(this.reader.page.bounds, MARGIN.cols, MARGIN.rows);
+  }
+
+  private hints(): Hint[] {
+    const { position, length } = this.shelf.playlist();
+    const { book, pageNumber } = this.reader;
+    const hints: (Hint | false)[] = [
+      length > 1 && ['', `${position + 1}/${length}`],
+      book.pageCount > 1 && ['', `page ${pageNumber}/${book.pageCount}`],
+      this.isHeld && ['p', 'held'],
+      (length > 1 || book.pageCount > 1) && ['space', 'next'],
+      ['q', this.stage.home === 'menu' ? 'menu' : 'quit'],
+      ['t', 'rain'],
+      ['?', 'keys'],
+    ];
+    return hints.filter((hint) => hint !== false);
+  }
+
+  private toggle(feature: 'vertical' | 'simplified'): void {
+    const { typography } = this.shelf;
+    this.shelf.typography = { ...typography, [feature]: !typography[feature] };
+  }
+
+  private turn(step: 1 | -1): boolean {
+    this.restartTimer();
+    return this.reader.turn(step);
+  }
+
+  /** Where poems change by themselves, a key that hurries them wants no interlude. */
+  private nextByKey(): void {
+    const { durationMs, interludeMs } = this.settings;
+    this.move(1, durationMs === undefined ? interludeMs : undefined);
+  }
+
+  private move(step: 1 | -1, interludeMs?: number): void {
+    this.shelf.playlist().move(step);
+    this.reader.rewind();
+    if (interludeMs === undefined) return this.enter();
+    this.isInterlude = true;
+    this.timer.ringIn(interludeMs);
+  }
+
+  private timeIsUp(): void {
+    const { stage } = this;
+    const { interludeMs } = this.settings;
+    stage.redraw();
+    if (this.isInterlude) this.enter();
+    else if (this.turn(1)) return;
+    else if (this.shelf.playlist().length === 1 && interludeMs === undefined) stage.show('rain');
+    else this.move(1, interludeMs);
+  }
+
+  private endReveal(): void {
+    this.reveal = undefined;
+    this.restartTimer();
+  }
+
+  private restartTimer(): void {
+    const { durationMs } = this.settings;
+    if (durationMs === undefined || this.isHeld || this.reveal) this.timer.cancel();
+    else this.timer.ringIn(durationMs);
+  }
+}

@@ -1,0 +1,18 @@
+import type { BACKDROPS, PoemOptions } from './options';
+
+/** How poems come and go, and what is behind them. */
+export interface PoemSettings {
+  readonly backdrop: (typeof BACKDROPS)[number];
+  readonly reveal: boolean;
+  readonly durationMs: number | undefined;
+  readonly interludeMs: number | undefined;
+}
+
+export function settingsFor(options: PoemOptions, hasWater: boolean): PoemSettings {
+  return {
+    backdrop: options.backdrop ?? (hasWater ? 'rain' : 'frozen'),
+    reveal: options.reveal ?? false,
+    durationMs: options.duration,
+    interludeMs: options.interlude || undefined,
+  };
+}

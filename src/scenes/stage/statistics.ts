@@ -1,0 +1,46 @@
+import type { Alarm } from '../../core/clock';
+import { Meter, SAMPLE_PERIOD_MS, type Totals } from '../../panels/meter';
+import type { StatsPanel } from '../../panels/stats-panel';
+import type { Stage } from './scene';
+
+/** What only the owner of the terminal can count. */
+export interface Gauges {
+  readonly painter: string;
+  readonly busyMs: number;
+  readonly bytes: number;
+}
+
+/** The statistics panel. It measures only while it is open. */
+export class Statistics {
+  private readonly sampler: Alarm;
+  private panel: StatsPanel | undefined;
+  private meter: Meter | undefined;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly gauges: () => Gauges,
+  ) {
+    this.sampler = stage.clock.alarm(() => {
+      this.meter?.sample(this.totals());
+      stage.redraw();
+    });
+  }
+
+  toggle(): void {
+    const panels = require('../../panels/stats-panel') as typeof import('../../panels/stats-panel');
+    this.panel ??= new panels.StatsPanel(this.stage.grid);
+    this.meter = this.meter ? undefined : new Meter(this.totals());
+    if (this.meter) this.sampler.ringEvery(SAMPLE_PERIOD_MS);
+    else this.sampler.cancel();
+  }
+
+  draw(): void {
+    if (this.meter) {
+      this.panel?.draw(this.meter.series, this.gauges().painter, this.stage.weather.rain.accent);
+    }
+  }
+
+  private totals(): Totals {
+    return { ...this.gauges(), nowMs: this.stage.clock.now(), frames: this.stage.weather.frames };
+  }
+}
