@@ -29,7 +29,7 @@ function foldUnit(unit: number): number {
  * The form in which texts are compared: lower case and simplified. It goes character by
  * character, because a phrase converts differently from the half of it that is typed so far.
  */
-function folded(text: string): string {
+export function folded(text: string): string {
   const lower = text.normalize().toLowerCase();
   const known = foldedUnits();
   const units = Buffer.allocUnsafe(lower.length * 2);
