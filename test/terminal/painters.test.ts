@@ -141,3 +141,11 @@ test('the direct painter makes one write for a frame', () => {
   painter.paint(grid);
   expect(chunks.splice(0)).toHaveLength(1);
 });
+
+test('the direct painter goes down a column without line feeds, which are costly in xterm', () => {
+  const [painter] = SET_UPS.direct;
+  const grid = new Grid({ cols: 20, rows: 5 }, new Ruler());
+  painter.reset(grid);
+  for (let y = 0; y < grid.rows; y++) grid.write(3, y, 'x', 0);
+  expect(paint(painter, grid).toString()).toMatch(/^([^\n\v\fx]*x){5}$/);
+});

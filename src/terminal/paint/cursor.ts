@@ -1,14 +1,15 @@
 import type { AnsiWriter } from './ansi-writer';
 
-const [BACKSPACE, LINE_FEED, RETURN, SPACE] = Buffer.from('\b\n\r ');
+const [BACKSPACE, RETURN, SPACE] = Buffer.from('\b\r ');
 const [FORWARD, BACK, COLUMN, POSITION] = Buffer.from('CDGH');
 const LOST = -1;
 /** Up to this many single bytes are no longer than the shortest control sequence. */
 const FEW = 3;
 
-const digits = (value: number): number => (value < 10 ? 1 : value < 100 ? 2 : 3);
-
-/** Knows where the terminal's cursor is, and takes it elsewhere in the fewest bytes. */
+/**
+ * Knows where the terminal's cursor is, and takes it elsewhere in few bytes. It never goes down
+ * by a line feed: that is shorter, but one might scroll, so xterm does costly work for each.
+ */
 export class Cursor {
   x = LOST;
   y = LOST;
@@ -25,27 +26,10 @@ export class Cursor {
 
   /** `blanksBefore` counts the cells left of the target that a space may be written over. */
   moveTo(x: number, y: number, blanksBefore: number): void {
-    const down = y - this.y;
-    // A few line feeds and a move along the row beat a full address, but only just.
-    if (
-      this.y === LOST ||
-      down < 0 ||
-      (down > 0 && down + this.costAlongRow(x) > 3 + digits(y + 1) + digits(x + 1))
-    ) {
-      this.writer.control(y + 1, x + 1, POSITION);
-    } else {
-      this.writer.repeat(LINE_FEED, down);
-      this.moveAlongRow(x, blanksBefore);
-    }
+    if (y === this.y) this.moveAlongRow(x, blanksBefore);
+    else this.writer.control(y + 1, x + 1, POSITION);
     this.x = x;
     this.y = y;
-  }
-
-  private costAlongRow(x: number): number {
-    const distance = Math.abs(x - this.x);
-    if (x === 0) return 1;
-    if (x <= this.x && distance <= FEW) return distance;
-    return 3 + digits(this.hasColumnAddress ? Math.min(distance, x + 1) : distance);
   }
 
   private moveAlongRow(x: number, blanksBefore: number): void {
