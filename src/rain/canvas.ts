@@ -14,6 +14,7 @@ export class Canvas {
   /** Counts frames, so that the rainbow changes with each and holds still in a pause. */
   frame = 0;
   private owners = new Int32Array(0);
+  private readonly streamsById: Stream[] = [];
   private readonly lambda: Glyph;
 
   constructor(
@@ -36,6 +37,7 @@ export class Canvas {
   }
 
   claim(stream: Stream, y: number): void {
+    this.streamsById[stream.id] = stream;
     if (y >= 0 && y < this.rows) this.owners[stream.lane * this.rows + y] = stream.id;
   }
 
@@ -70,6 +72,11 @@ export class Canvas {
     this.grid.putBehind(stream.lane * 2, y, glyph, style);
   }
 
+  drawCell(lane: number, y: number): void {
+    const owner = this.owners[lane * this.rows + y];
+    if (owner >= 0) this.draw(this.streamsById[owner], y);
+  }
+
   drawAll(stream: Stream): void {
     const last = Math.min(stream.head, this.rows - 1);
     for (let y = Math.max(0, stream.tail); y <= last; y++) this.draw(stream, y);
@@ -77,13 +84,13 @@ export class Canvas {
 
   /** Draws the cells that have just moved into another band: the first of each. */
   drawBandEdges(stream: Stream): void {
-    const { bodyBands } = this.palette;
+    const { bandOfSlice, edges } = this.palette;
     const bodyLength = stream.length - 1;
     this.draw(stream, stream.head);
-    for (let distance = 1; distance <= bodyLength;) {
-      this.draw(stream, stream.head - distance);
-      if (bodyBands === 1) return;
-      distance = 1 + Math.ceil((this.bandAt(stream, distance) * bodyLength) / bodyBands);
+    this.draw(stream, stream.head - 1);
+    for (let index = 0; index < edges.length; index++) {
+      const distance = 1 + Math.ceil((edges[index] * bodyLength) / bandOfSlice.length);
+      if (distance <= bodyLength) this.draw(stream, stream.head - distance);
     }
   }
 
@@ -93,7 +100,8 @@ export class Canvas {
 
   private bandAt(stream: Stream, distance: number): number {
     if (distance === 0) return stream.hasBrightHead ? HEAD_BAND : 1;
-    return 1 + ((((distance - 1) * this.palette.bodyBands) / (stream.length - 1)) | 0);
+    const { bandOfSlice } = this.palette;
+    return bandOfSlice[(((distance - 1) * bandOfSlice.length) / (stream.length - 1)) | 0];
   }
 
   private rainbowTint(stream: Stream, y: number): number {

@@ -18,7 +18,10 @@ import type { Look } from './look';
 export const TINT_COUNT = 24;
 export const HEAD_BAND = 0;
 
-const SHADED_BANDS = 16;
+/** The band of each equal slice of a body, from the head back. */
+const GRADIENT_BANDS = Array.from({ length: 16 }, (_, slice) => slice + 1);
+/** The terminal redraws a cell for each band at each step, so shades that look alike are one. */
+const FADE_BANDS = [1, 2, 3, 3, 6, 6, 6, 9, 9, 9, 12, 12, 12, 15, 15, 15];
 const WHITE = rgb(0xffffff);
 /** By `Tone`: below 0 toward the background, above 0 toward white. */
 const TONE_LIGHT = [0, -0.48, -0.25, 0, 0.3, 0.45, 0.7];
@@ -46,7 +49,9 @@ function alongGradient(colors: readonly Color[], position: number): Color {
  * a step recolours one cell for each band rather than the whole stream.
  */
 export class Palette {
-  readonly bodyBands: number;
+  readonly bandOfSlice: readonly number[];
+  /** The slices at which a band follows another. */
+  readonly edges: readonly number[];
   private readonly styles: Int32Array;
 
   /** `dimness` runs from 0, the rain itself, to 1, the backdrop of a poem. */
@@ -55,8 +60,9 @@ export class Palette {
     readonly dimness: number,
   ) {
     const isGradient = look.colors !== 'random' && look.colors.length > 1;
-    this.bodyBands = look.fade || isGradient ? SHADED_BANDS : 1;
-    this.styles = new Int32Array((this.bodyBands + 1) * TONE_COUNT * TINT_COUNT).fill(-1);
+    const bands = (this.bandOfSlice = isGradient ? GRADIENT_BANDS : look.fade ? FADE_BANDS : [1]);
+    this.edges = [...bands.keys()].filter((at) => at > 0 && bands[at] !== bands[at - 1]);
+    this.styles = new Int32Array((bands.length + 1) * TONE_COUNT * TINT_COUNT).fill(-1);
   }
 
   style(band: number, tone: number, tint: number): Style {
@@ -84,7 +90,7 @@ export class Palette {
 
   private bodyColor(band: number, tone: number, tint: number): Color {
     const { look } = this;
-    const position = (band - 1) / Math.max(1, this.bodyBands - 1);
+    const position = (band - 1) / Math.max(1, this.bandOfSlice.length - 1);
     let color: Color;
     if (look.rainbow) color = indexed(1 + (tint % 6));
     else if (look.colors === 'random') color = brightHue(tint);

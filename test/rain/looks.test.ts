@@ -77,7 +77,7 @@ describe('colours', () => {
         .map((run) => run.map(brightness));
       expect(streams.length).toBeGreaterThan(10);
       expect(streams).toEqual(streams.map(ascending));
-      expect(new Set(streams[0]).size).toBeGreaterThan(12);
+      expect(new Set(streams[0]).size).toBeGreaterThan(7);
     },
   );
 });
