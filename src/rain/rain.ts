@@ -106,6 +106,11 @@ export class Rain {
     }
   }
 
+  /** Draws a cell that something in front has left. */
+  drawCell(x: number, y: number): void {
+    this.canvas.drawCell(x >> 1, y);
+  }
+
   private startStreams(): void {
     const { async } = this.look;
     for (let index = 0; index < this.lanes.length; index++) {

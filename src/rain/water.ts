@@ -1,9 +1,12 @@
-import { type Color, mix, rgb } from '../screen/color';
+import { type Color, DEFAULT_COLOR, mix, rgb } from '../screen/color';
 import type { Rect } from '../screen/geometry';
+import { BLANK, type Glyph, widthOf } from '../screen/glyph';
 import type { Grid } from '../screen/grid';
 import { DIM } from '../screen/style';
 import { type Depths, DROPS_IN_A_ROW, flow, rainOn } from './gutter';
+import type { Rain } from './rain';
 import type { Stream } from './stream';
+import { Veil } from './veil';
 
 const BLOCKS = '▁▂▃▄▅▆▇█';
 const DEEPEST_ROWS = 2;
@@ -12,28 +15,21 @@ const DROPS_IN_A_DRIP = 110;
 /** Several steps a frame, so that a wide roof drains as fast as it fills. */
 const CELLS_FOR_A_FLOW_STEP = 4;
 
-/** Each picture of a splash, as columns aside, rows up and a character. */
-const SPLASH: readonly (readonly (readonly [number, number, string])[])[] = [
-  [
-    [-1, 0, '\\'],
-    [0, 0, '_'],
-    [1, 0, '/'],
-  ],
-  [
-    [-1, 1, '.'],
-    [1, 1, '.'],
-    [-1, 0, "'"],
-    [1, 0, "'"],
-  ],
-  [
-    [-2, 1, '.'],
-    [2, 1, '.'],
-  ],
-  [
-    [-3, 0, '.'],
-    [3, 0, '.'],
-  ],
-];
+const [DRIP, DRIP_TRAIL] = [...'|:'].map((mark) => mark.charCodeAt(0));
+
+/** Each picture of a splash: the row above the floor, then the floor. */
+const SPLASH = [
+  ['       ', '  \\_/  '],
+  ['  . .  ', "  ' '  "],
+  [' .   . ', '       '],
+  ['       ', '.     .'],
+].map((rows) =>
+  rows
+    .flatMap((row, y) =>
+      [...row].map((mark, x) => ({ aside: x - 3, up: 1 - y, glyph: mark.charCodeAt(0) })),
+    )
+    .filter(({ glyph }) => glyph !== BLANK),
+);
 const FRAMES_A_PICTURE = 2;
 
 interface Drop {
@@ -49,8 +45,14 @@ export class Water {
   private readonly spilled = [0, 0];
   private drips: Drop[] = [];
   private splashes: Drop[] = [];
+  private color = DEFAULT_COLOR;
+  private readonly veil: Veil;
+  private readonly blocks: readonly Glyph[];
 
-  constructor(private readonly grid: Grid) {}
+  constructor(private readonly grid: Grid) {
+    this.veil = new Veil(grid);
+    this.blocks = grid.ruler.glyphs(BLOCKS);
+  }
 
   /** A box that reaches the top of the screen has no roof to rain on. */
   shelter(box: Rect | undefined): void {
@@ -80,22 +82,32 @@ export class Water {
     if (this.roof) this.drain(this.roof);
   }
 
-  /** Draws before the text does, which then covers whatever water would touch it. */
+  /** Draws on a cleared grid. */
   draw(accent: Color): void {
-    const { grid, roof } = this;
-    const color = accent && mix(accent, rgb(0x9fe8ff), 0.6);
-    if (roof) {
-      grid.blank({ ...roof, rows: grid.rows - roof.y });
-      this.drawGutter(roof, color);
-    }
+    const { roof } = this;
+    this.color = accent && mix(accent, rgb(0x9fe8ff), 0.6);
+    this.veil.reset(roof && { ...roof, rows: this.grid.rows - roof.y });
+    this.drawMarks();
+  }
+
+  /** Draws what a step has changed, and leaves the rest of the grid alone. */
+  redraw(rain: Rain): void {
+    this.veil.wipe(rain);
+    this.drawMarks();
+  }
+
+  private drawMarks(): void {
+    const { veil, roof, color } = this;
+    if (roof) this.drawGutter(roof);
     for (const { x, at } of this.drips) {
-      if (roof && at >= roof.y) grid.write(x, at - 1, ':', color | DIM);
-      grid.write(x, at, '|', color);
+      if (roof && at >= roof.y) veil.mark(x, at - 1, DRIP_TRAIL, color | DIM);
+      veil.mark(x, at, DRIP, color);
     }
     for (const { x, at } of this.splashes) {
       const picture = Math.floor(at / FRAMES_A_PICTURE);
-      for (const [aside, up, mark] of SPLASH[picture]) {
-        grid.write(x + aside, grid.rows - 1 - up, mark, picture < 2 ? color : color | DIM);
+      const style = picture < 2 ? color : color | DIM;
+      for (const { aside, up, glyph } of SPLASH[picture]) {
+        veil.mark(x + aside, this.grid.rows - 1 - up, glyph, style);
       }
     }
   }
@@ -119,13 +131,13 @@ export class Water {
     });
   }
 
-  private drawGutter(roof: Rect, color: Color): void {
-    const blockWidth = this.grid.ruler.width(BLOCKS[0]);
+  private drawGutter(roof: Rect): void {
+    const blockWidth = widthOf(this.blocks[0]);
     for (let cell = 0; cell < roof.cols; cell += blockWidth) {
       const eighths = Math.ceil((this.depths[cell] * BLOCKS.length) / DROPS_IN_A_ROW);
       for (let up = 0; up < DEEPEST_ROWS && eighths > up * BLOCKS.length; up++) {
         const height = Math.min(BLOCKS.length, eighths - up * BLOCKS.length);
-        this.grid.write(roof.x + cell, roof.y - 1 - up, BLOCKS[height - 1], color);
+        this.veil.mark(roof.x + cell, roof.y - 1 - up, this.blocks[height - 1], this.color);
       }
     }
   }

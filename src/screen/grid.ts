@@ -3,8 +3,10 @@ import { BLANK, type Glyph, WIDE, WIDE_TAIL, widthOf } from './glyph';
 import type { Ruler } from './ruler';
 import { PLAIN, type Style } from './style';
 
-/** A bit above every style's own. */
+/** Bits above every style's own. */
 const COVERED = 1 << 29;
+const VEILED = 1 << 30;
+const LAYER_BITS = COVERED | VEILED;
 
 export function fillPairs(pairs: Int32Array, first: number, second: number): void {
   pairs.set([first, second]);
@@ -12,8 +14,8 @@ export function fillPairs(pairs: Int32Array, first: number, second: number): voi
 }
 
 /**
- * The screen as it should look, in two layers: text and boxes cover their cells,
- * and the rain draws behind, in whatever cells are left.
+ * The screen as it should look, in three layers: text and boxes cover their cells, water veils
+ * some of the others, and the rain draws behind, in whatever cells are left.
  */
 export class Grid implements Size {
   cols = 0;
@@ -48,7 +50,7 @@ export class Grid implements Size {
   }
 
   styleAt(cell: number): Style {
-    return this.cells[2 * cell + 1] & ~COVERED;
+    return this.cells[2 * cell + 1] & ~LAYER_BITS;
   }
 
   touchAll(): void {
@@ -80,21 +82,42 @@ export class Grid implements Size {
 
   /** Draws in a cell on the screen, unless it is covered. Half a wide glyph is never drawn. */
   putBehind(x: number, y: number, glyph: Glyph, style: Style): void {
+    this.putUnder(LAYER_BITS, x, y, glyph, style);
+  }
+
+  /** Draws in front of the rain and behind text, until `unveil`. */
+  veil(x: number, y: number, glyph: Glyph, style: Style): void {
+    if (this.has(x, y)) this.putUnder(COVERED, x, y, glyph, style | VEILED);
+  }
+
+  /** Gives a veiled cell back to the rain, blank. Tells whether it was one. */
+  unveil(x: number, y: number): boolean {
     const cell = y * this.cols + x;
-    if (this.isCovered(cell)) return;
-    const isCut = (glyph & WIDE) !== 0 && (x + 1 === this.cols || this.isCovered(cell + 1));
+    if (!this.has(x, y) || !this.isIn(VEILED, cell)) return false;
+    this.set(cell, BLANK, PLAIN);
+    return true;
+  }
+
+  private has(x: number, y: number): boolean {
+    return x >= 0 && y >= 0 && x < this.cols && y < this.rows;
+  }
+
+  private putUnder(layers: number, x: number, y: number, glyph: Glyph, style: Style): void {
+    const cell = y * this.cols + x;
+    if (this.isIn(layers, cell)) return;
+    const isCut = (glyph & WIDE) !== 0 && (x + 1 === this.cols || this.isIn(layers, cell + 1));
     this.set(cell, isCut ? BLANK : glyph, style);
   }
 
-  private isCovered(cell: number): boolean {
-    return (this.cells[2 * cell + 1] & COVERED) !== 0;
+  private isIn(layers: number, cell: number): boolean {
+    return (this.cells[2 * cell + 1] & layers) !== 0;
   }
 
   private set(cell: number, glyph: Glyph, style: Style): void {
     this.breakWide(cell);
     if (glyph & WIDE) {
       this.breakWide(cell + 1);
-      this.store(cell + 1, WIDE_TAIL, style & COVERED);
+      this.store(cell + 1, WIDE_TAIL, style & LAYER_BITS);
     }
     this.store(cell, glyph, style);
   }
@@ -103,7 +126,7 @@ export class Grid implements Size {
   private breakWide(cell: number): void {
     const old = this.glyphAt(cell);
     if (old !== WIDE_TAIL && !(old & WIDE)) return;
-    const cover = this.cells[2 * cell + 1] & COVERED;
+    const cover = this.cells[2 * cell + 1] & LAYER_BITS;
     this.store(cell, BLANK, cover);
     this.store(old === WIDE_TAIL ? cell - 1 : cell + 1, BLANK, cover);
   }

@@ -52,6 +52,7 @@ export class Weather {
       this.frames++;
       rain.step();
       water?.step(rain.streams);
+      water?.redraw(rain);
       afterFrame();
     });
   }
