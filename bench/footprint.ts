@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { heading, row, verdict } from './report';
 import { scratchFile } from './scratch';
-import { type Command, median, steadyState, tmatrix, withSubject } from './subject';
+import { type Command, median, type Setup, steadyState, tmatrix, withSubject } from './subject';
 
 const STARTS = 41;
 const POEM = tmatrix('-t', 'poetry/tang_poem_001.txt');
@@ -19,6 +19,8 @@ export async function start(): Promise<void> {
     { label: 'rain', command: tmatrix(), sign: /\[2J/ },
     { label: 'poem', command: POEM, sign: /故鄉/ },
   ].map((run) => ({ ...run, times: [] as number[] }));
+  // A first run fills the compile cache.
+  for (const run of runs) await withSubject(run, () => sleep(500));
   for (let round = 0; round < STARTS; round++) {
     for (const run of runs) run.times.push(await withSubject(run, (_, time) => time));
   }
@@ -39,21 +41,26 @@ export async function memory(): Promise<void> {
   }
 }
 
+export async function judgeAtRest(label: string, setup: Setup, keys = ''): Promise<void> {
+  const { kB, wakeUps } = await withSubject(setup, async (subject) => {
+    for (const key of keys) {
+      subject.pty.write(key);
+      await sleep(500);
+    }
+    // V8 tidies its heap once, some seconds after the start.
+    await sleep(12_000);
+    return subject.measure(5);
+  });
+  verdict(`${label}: bytes a second`, kB * 1000, 0);
+  verdict(`${label}: wake-ups a second`, wakeUps, 0);
+}
+
 export async function idle(): Promise<void> {
   heading('At rest');
-  for (const [label, command, keys] of [
-    ['a still poem', POEM, ''],
-    ['paused rain', tmatrix(), 'p'],
-  ] as const) {
-    const { kB, wakeUps } = await withSubject({ command }, async (subject) => {
-      subject.pty.write(keys);
-      // V8 tidies its heap once, some seconds after the start.
-      await sleep(12_000);
-      return subject.measure(5);
-    });
-    verdict(`${label}: bytes a second`, kB * 1000, 0);
-    verdict(`${label}: wake-ups a second`, wakeUps, 0);
-  }
+  await Promise.all([
+    judgeAtRest('a still poem', { command: POEM }),
+    judgeAtRest('paused rain', { command: tmatrix() }, 'p'),
+  ]);
 }
 
 export async function stall(): Promise<void> {

@@ -3,9 +3,23 @@ import { cpus } from 'node:os';
 import { idle, memory, stall, start } from './footprint';
 import { files, menu } from './large-files';
 import { looks, rain } from './rain';
+import { invaders, large } from './scenes';
 import { soak } from './soak';
+import { whole } from './whole-cost';
 
-const USUAL_PARTS = { rain, looks, start, memory, idle, stall, files, menu };
+const USUAL_PARTS = {
+  whole,
+  rain,
+  looks,
+  start,
+  memory,
+  idle,
+  stall,
+  files,
+  menu,
+  large,
+  invaders,
+};
 const PARTS: Record<string, () => Promise<void>> = { ...USUAL_PARTS, soak };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL_PARTS);
 
@@ -16,7 +30,12 @@ if (process.platform !== 'linux' || !chosen.every((name) => Object.hasOwn(PARTS,
 
 async function main(): Promise<void> {
   console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0].model}`);
-  for (const name of chosen) await PARTS[name]();
+  for (const name of chosen) {
+    await PARTS[name]().catch((error: unknown) => {
+      console.log(`  FAILED: ${String(error)}`);
+      process.exitCode = 1;
+    });
+  }
 }
 
 void main();

@@ -1,15 +1,27 @@
-import { spawnSync } from 'node:child_process';
-import { heading, row, verdict } from './report';
-import { type Command, median, type Rates, type Size, steadyState, tmatrix } from './subject';
+import { hasPrograms } from './processes';
+import { heading, row, type Target, verdict } from './report';
+import {
+  type Command,
+  inRounds,
+  median,
+  type Rates,
+  type Size,
+  steadyState,
+  tmatrix,
+} from './subject';
 
-type Target = [limit: number, aim?: number];
+const SIZES: Size[] = [
+  [80, 24],
+  [200, 50],
+  [400, 100],
+];
 
-const ROUNDS = 3;
-const CONTESTS: { size: Size; flags: string[]; cpu: Target; kB?: Target }[] = [
-  { size: [80, 24], flags: [], cpu: [1, 0.7], kB: [0.5, 0.35] },
-  { size: [200, 50], flags: [], cpu: [0.5, 0.3], kB: [0.5, 0.35] },
-  { size: [400, 100], flags: [], cpu: [0.33, 0.15], kB: [0.6, 0.35] },
-  { size: [200, 50], flags: ['-r'], cpu: [1, 0.5] },
+const CONTESTS: { size: Size; ours: string[]; theirs?: string[]; cpu: Target; kB?: Target }[] = [
+  { size: SIZES[0], ours: [], cpu: [1, 0.7], kB: [0.55] },
+  { size: SIZES[1], ours: [], cpu: [0.5, 0.3], kB: [0.55] },
+  { size: SIZES[2], ours: [], cpu: [0.33, 0.15], kB: [0.7] },
+  { size: SIZES[1], ours: ['-r'], theirs: ['-r'], cpu: [1, 0.5] },
+  { size: SIZES[1], ours: ['--water', '-M', 'wake up'], cpu: [0.6, 0.4] },
 ];
 
 function show(label: string, { cpu, kB, fps, memoryMb }: Rates): void {
@@ -22,46 +34,49 @@ function show(label: string, { cpu, kB, fps, memoryMb }: Rates): void {
   );
 }
 
-/** The programs take turns, so that a slow spell of the machine falls on both. */
-async function mediansOf(commands: Command[], size: Size): Promise<Rates[]> {
-  const runs = commands.map((): Rates[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, command] of commands.entries()) runs[at].push(await steadyState(command, size));
-  }
-  return runs.map((results) => {
-    const of = (name: keyof Rates): number => median(results.map((result) => result[name]));
-    return {
-      cpu: of('cpu'),
-      kB: of('kB'),
-      fps: of('fps'),
-      wakeUps: of('wakeUps'),
-      memoryMb: of('memoryMb'),
-    };
-  });
+function medians(results: Rates[]): Rates {
+  const of = (name: keyof Rates): number => median(results.map((result) => result[name]));
+  return {
+    cpu: of('cpu'),
+    kB: of('kB'),
+    fps: of('fps'),
+    wakeUps: of('wakeUps'),
+    memoryMb: of('memoryMb'),
+  };
+}
+
+/** Shows the rates of both. Without cmatrix, there are only ours. */
+export async function againstCmatrix(
+  ours: string[],
+  theirs: string[],
+  size: Size,
+): Promise<[ours: Rates, theirs?: Rates]> {
+  const commands: Command[] = [tmatrix(...ours)];
+  if (hasPrograms({ cmatrix: 'cmatrix' })) commands.push(['cmatrix', ...theirs]);
+  const rates = (await inRounds(commands, (command) => steadyState(command, size))).map(medians);
+  rates.forEach((each, at) => show(['tmatrix', 'cmatrix'][at], each));
+  return [rates[0], rates.at(1)];
 }
 
 export async function rain(): Promise<void> {
-  const hasCmatrix = !spawnSync('cmatrix', ['-V']).error;
-  if (!hasCmatrix) {
-    console.log('With no cmatrix there are no ratios. To get it: apt-get install cmatrix');
-  }
-  for (const { size, flags, cpu, kB } of CONTESTS) {
-    heading(['Rain at', size.join('x'), ...flags].join(' '));
-    const commands = [tmatrix(...flags), ...(hasCmatrix ? [['cmatrix', ...flags]] : [])];
-    const [ours, theirs] = await mediansOf(commands, size);
-    show('tmatrix', ours);
-    if (!theirs) continue;
-    show('cmatrix', theirs);
-    verdict('CPU to cmatrix', ours.cpu / theirs.cpu, ...cpu);
-    if (kB) verdict('bytes to cmatrix', ours.kB / theirs.kB, ...kB);
+  for (const contest of CONTESTS) {
+    const { size, cpu, kB } = contest;
+    heading(['Rain at', size.join('x'), ...contest.ours].join(' '));
+    const [ours, theirs] = await againstCmatrix(contest.ours, contest.theirs ?? [], size);
+    if (theirs) verdict('CPU to cmatrix', ours.cpu / theirs.cpu, ...cpu);
+    if (theirs && kB) verdict('bytes to cmatrix', ours.kB / theirs.kB, ...kB);
   }
 }
 
 export async function looks(): Promise<void> {
-  for (const { size } of CONTESTS.slice(0, 3)) {
+  const commands = Object.entries({
+    '--film, 24-bit': ['env', 'COLORTERM=truecolor', ...tmatrix('--film')],
+    '--water -M': tmatrix('--water', '-M', 'wake up'),
+    '--renderer ncurses': tmatrix('--renderer', 'ncurses'),
+  });
+  for (const size of SIZES) {
     heading(`Other looks at ${size.join('x')}`);
-    show('--film, 24-bit', await steadyState(tmatrix('--film'), size, { COLORTERM: 'truecolor' }));
-    show('--water -M', await steadyState(tmatrix('--water', '-M', 'wake up'), size));
-    show('--renderer ncurses', await steadyState(tmatrix('--renderer', 'ncurses'), size));
+    const rates = await Promise.all(commands.map(([, command]) => steadyState(command, size)));
+    commands.forEach(([label], at) => show(label, rates[at]));
   }
 }

@@ -1,3 +1,5 @@
+export type Target = [limit: number, aim?: number];
+
 export function heading(title: string): void {
   console.log(`\n${title}`);
 }

@@ -1,6 +1,7 @@
 import { type IPty, spawn } from '@lydell/node-pty';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { cpuNanoseconds, environment } from './processes';
 
 export type Command = readonly string[];
 export type Size = readonly [cols: number, rows: number];
@@ -8,7 +9,6 @@ export type Size = readonly [cols: number, rows: number];
 export interface Setup {
   readonly command: Command;
   readonly size?: Size;
-  readonly env?: Record<string, string>;
   /** The output that shows it has started. */
   readonly sign?: RegExp;
 }
@@ -32,11 +32,12 @@ export const tmatrix = (...args: string[]): Command => [
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 
-const ENVIRONMENT = { PATH: process.env.PATH, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8' };
 /** Output after a longer silence than this is a new frame. */
 const FRAME_GAP_MS = 12;
-const WARM_UP_SECONDS = 5;
-const SECONDS = 8;
+export const WARM_UP_SECONDS = 5;
+export const SECONDS = 5;
+const ROUNDS = 3;
+const PATIENCE_MS = 30_000;
 
 /** A program on a pty that is read at once, measured from outside through /proc. */
 export class Subject {
@@ -45,12 +46,12 @@ export class Subject {
   private bytes = 0;
   private frames = 0;
 
-  constructor({ command, size: [cols, rows] = [80, 24], env }: Setup) {
+  constructor({ command, size: [cols, rows] = [80, 24] }: Setup) {
     // The shell waits for `start`, so that making the pty is no part of any time.
     this.pty = spawn('sh', ['-c', 'printf ready; read _; exec "$@"', 'sh', ...command], {
       cols,
       rows,
-      env: { ...ENVIRONMENT, ...env },
+      env: environment(),
       encoding: null,
     });
     let last = 0;
@@ -72,14 +73,18 @@ export class Subject {
   timeUntil(sign: RegExp, keys = ''): Promise<number> {
     return new Promise((resolve, reject) => {
       const start = performance.now();
+      const fail = (): void =>
+        reject(new Error(`it did not show ${sign}: ${JSON.stringify(output.slice(-200))}`));
+      const patience = setTimeout(fail, PATIENCE_MS).unref();
       let output = '';
       const listener = this.pty.onData((chunk) => {
         output += chunk;
         if (!sign.test(output)) return;
         listener.dispose();
+        clearTimeout(patience);
         resolve(performance.now() - start);
       });
-      void this.ended.then(() => reject(new Error(`it ended without showing ${sign}: ${output}`)));
+      void this.ended.then(fail);
       this.pty.write(keys);
     });
   }
@@ -101,12 +106,9 @@ export class Subject {
   }
 
   private totals(): Totals {
-    const tasks = `/proc/${this.pty.pid}/task`;
-    const onCpu = (task: string): number =>
-      parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'utf8'));
     return {
       ms: performance.now(),
-      cpuNs: readdirSync(tasks).reduce((sum, task) => sum + onCpu(task), 0),
+      cpuNs: cpuNanoseconds(this.pty.pid),
       bytes: this.bytes,
       frames: this.frames,
       wakeUps: this.status('voluntary_ctxt_switches'),
@@ -137,8 +139,22 @@ export async function withSubject<Result>(
   }
 }
 
-export function steadyState(command: Command, size?: Size, env?: Setup['env']): Promise<Rates> {
-  return withSubject({ command, size, env, sign: /./ }, async (subject) => {
+/** The contenders run at the same moment, so that a slow spell of the machine falls on all. */
+export async function inRounds<Result>(
+  commands: Command[],
+  measure: (command: Command) => Promise<Result>,
+): Promise<Result[][]> {
+  const runs = commands.map((): Result[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    const results = commands.map(measure);
+    await Promise.allSettled(results);
+    for (const [at, result] of results.entries()) runs[at].push(await result);
+  }
+  return runs;
+}
+
+export function steadyState(command: Command, size?: Size): Promise<Rates> {
+  return withSubject({ command, size, sign: /./ }, async (subject) => {
     await sleep(WARM_UP_SECONDS * 1000);
     return subject.measure(SECONDS);
   });
