@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Failure } from '../../src/core/errors';
-import { parsePoems } from '../../src/poetry/parse/parse';
+import { parseFile, parsePoems } from '../../src/poetry/parse/parse';
 import { textOfPoem } from '../../src/poetry/poem';
 
 const parse = (text) => parsePoems(text, 'poem.txt');
@@ -64,7 +64,9 @@ describe('text', () => {
     fc.assert(
       fc.property(fc.array(line), (lines) => {
         const text = [...lines, 'end'].join('\n');
-        expect(textOfPoem(parse(text)[0]).replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
+        expect(textOfPoem(parseFile(text, '', 'poem').poems[0]).replace(/\s/g, '')).toBe(
+          text.replace(/\s/g, ''),
+        );
       }),
     );
   });

@@ -1,8 +1,39 @@
 import { Failure } from '../../core/errors';
+import { lazy } from '../../core/lazy';
 import type { Poem } from '../poem';
 import type { FormatName } from './formats';
-import { parseJson } from './json';
-import { parseText } from './text';
+import { hintFor } from './hint';
+import { plainLines } from './lines';
+import type { Shape } from './shape';
+import { readFortune } from './shapes/fortune';
+import { readGutenberg } from './shapes/gutenberg';
+import { readHeadings } from './shapes/headings';
+import { readJson } from './shapes/json';
+import { readJsonLines } from './shapes/json-lines';
+import { readLabelled } from './shapes/labelled';
+import { readLines } from './shapes/lines';
+import { readMarkdown } from './shapes/markdown';
+import { readPoem } from './shapes/poem';
+import { readStanzas } from './shapes/stanzas';
+import { readCsv, readTsv } from './shapes/table';
+import { readTitledLines } from './shapes/titled-lines';
+
+/** Tried in this order, from the surest signs to `poem`, which takes anything. */
+const SHAPES: Record<FormatName, Shape> = {
+  jsonl: readJsonLines,
+  json: readJson,
+  tsv: readTsv,
+  csv: readCsv,
+  gutenberg: readGutenberg,
+  markdown: readMarkdown,
+  fortune: readFortune,
+  labelled: readLabelled,
+  'titled-lines': readTitledLines,
+  headings: readHeadings,
+  stanzas: readStanzas,
+  lines: readLines,
+  poem: readPoem,
+};
 
 export interface ParsedFile {
   /** There is at least one. */
@@ -10,16 +41,27 @@ export interface ParsedFile {
   readonly format: FormatName;
   readonly warnings: string[];
   /** Says which `--format` would divide a file that stayed one poem. */
-  readonly hint?: () => string | undefined;
+  readonly hint?: (() => string | undefined) | undefined;
 }
 
-/** The poems in a text. Plain text comes last: it takes anything. */
-export function parseFile(text: string, fileName: string, format?: FormatName): ParsedFile {
-  const fromJson = format && format !== 'json' ? undefined : parseJson(text, fileName);
-  const poems = fromJson ?? parseText(text);
-  if (poems.length === 0) throw new Failure('there is no poem in it');
-  const textFormat = poems.length > 1 ? 'fortune' : 'poem';
-  return { poems, format: fromJson ? 'json' : textFormat, warnings: [] };
+function warningsOf(passedOver: number): string[] {
+  if (passedOver === 0) return [];
+  return passedOver === 1
+    ? ['1 entry has no verses and was passed over']
+    : [`${passedOver} entries have no verses and were passed over`];
+}
+
+export function parseFile(text: string, fileName: string, forced?: FormatName): ParsedFile {
+  const source = { text, fileName, lines: lazy(() => plainLines(text)), isForced: !!forced };
+  for (const format of forced ? [forced] : (Object.keys(SHAPES) as FormatName[])) {
+    const reading = SHAPES[format](source);
+    if (!reading) continue;
+    const { poems, passedOver = 0 } = reading;
+    if (poems.length === 0) throw new Failure('there is no poem in it');
+    const hint = format === 'poem' && !forced ? () => hintFor(poems[0]) : undefined;
+    return { poems, format, warnings: warningsOf(passedOver), hint };
+  }
+  throw new Failure(`it does not have the shape that --format ${forced} reads`);
 }
 
 export function parsePoems(text: string, fileName: string): Poem[] {

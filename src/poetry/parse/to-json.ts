@@ -9,6 +9,8 @@ export interface PoemAsJson {
 
 /** An array of these reads back to the same poems. */
 export function poemAsJson({ title, author, lines, notes }: Poem): PoemAsJson {
+  // An entry with no verses would be passed over.
+  if (lines.length === 0) return { paragraphs: [title ?? [], author ?? []].flat() };
   return {
     ...(title && { title }),
     ...(author && { author }),

@@ -1,51 +1,29 @@
 import type { Poem } from '../poem';
+import { couldBeName } from './signs/poets';
+import { endsLikeVerse, isHanOnly, keepsMetre } from './signs/verse';
 
 const MARKED_TITLE = /^(?:(?:题目|題目)\s*[:：]\s*)?《([^《》]+)》([^《》，。！？]{0,12})$/;
 const LABELLED_TITLE = /^(?:题目|題目|标题|標題)\s*[:：]\s*(.+)$/;
 const MARKED_AUTHOR = /^作者\s*[:：]\s*(.+)$/;
-const ENDS_LIKE_VERSE = /[，。！？；：、,.!?;:…][”’"'」』»]?$/;
-const HAN_ONLY = /^[\u3400-\u9fff]+$/;
-const NAME_PARTICLE =
-  /^(by|de|di|da|du|del|della|la|le|van|von|der|den|of|y|ibn|bin|al)$|^(al-|d['’])/;
 const LONGEST_TITLE = 100;
-const LONGEST_NAME = 40;
 
 function markedTitle(line: string): string | undefined {
   const [, title, remark] = MARKED_TITLE.exec(line) ?? [];
   return title ? `${title} ${remark.trim()}`.trim() : LABELLED_TITLE.exec(line)?.[1];
 }
 
-function couldBeName(line: string): boolean {
-  const words = line.split(/\s+/);
-  const isLowerCase = (word: string): boolean => word[0] !== word[0].toUpperCase();
-  return (
-    line.length <= LONGEST_NAME &&
-    words.length <= 5 &&
-    !ENDS_LIKE_VERSE.test(line.replace(/\b([A-Z]|Jr|Sr|Anon)\.$/, '$1')) &&
-    !/[，。]/.test(line) &&
-    words.every((word) => !isLowerCase(word) || NAME_PARTICLE.test(word))
-  );
-}
-
-/** Unpunctuated Chinese verses give themselves away by all having one length. */
-function keepsMetre(lines: readonly string[]): boolean {
-  return lines.every(
-    (line) => HAN_ONLY.test(line) && line.length === lines[0].length && line.length > 3,
-  );
-}
-
 /** How many of the first lines are an unmarked heading: none, a title, or a title and a poet. */
 function headingLength([first, second, third, fourth]: readonly string[]): number {
   if (third === undefined || first.length > LONGEST_TITLE) return 0;
-  const isTitle = !ENDS_LIKE_VERSE.test(first);
+  const isTitle = !endsLikeVerse(first);
   if (second === '') return isTitle && !keepsMetre([first, third]) ? 1 : 0;
   if (!couldBeName(second)) return 0;
   if (third === '') {
     const isExclaimed = /[!?！？.…]$/.test(first);
     return (isTitle || isExclaimed) && !keepsMetre([first, second, fourth]) ? 2 : 0;
   }
-  const isChineseName = HAN_ONLY.test(second) && second.length <= 4;
-  return isTitle && isChineseName && ENDS_LIKE_VERSE.test(third) ? 2 : 0;
+  const isChineseName = isHanOnly(second) && second.length <= 4;
+  return isTitle && isChineseName && endsLikeVerse(third) ? 2 : 0;
 }
 
 function split(lines: readonly string[], count: number, title?: string, author?: string): Poem {

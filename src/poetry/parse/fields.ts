@@ -1,0 +1,41 @@
+// The values of a JSON object, a row of a table or front matter.
+import { plainLines, tidyLines } from './lines';
+import { keyNamed, labelOf } from './signs/labels';
+import { hasHan } from './signs/verse';
+
+const LINE_BREAK = /<br ?\/?>\r?\n?|<\/p>|(?<=[\u3400-\u9fff，。！？])\|(?=[\u3400-\u9fff])/gi;
+const TAG = /<\/?(?:p|span|div|strong|em|b|i)(?: [^<>]{0,200})?>/gi;
+
+export function oneLine(value: unknown): string | undefined {
+  return typeof value === 'string' ? plainLines(value).join(' ').trim() || undefined : undefined;
+}
+
+/** Text scraped from the web keeps its HTML, and some corpora put "|" between verses. */
+export function withoutMarkup(text: string): string {
+  return /[<|]/.test(text) ? text.replace(LINE_BREAK, '\n').replace(TAG, '') : text;
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** A field as lines of a note, under a label made of its name. */
+export function noteOf(name: string, value: unknown): string[] {
+  const isOurs = name === 'notes';
+  const texts = textsIn(value).map((text) => (isOurs ? text : withoutMarkup(text)));
+  const lines = tidyLines(texts.flatMap(plainLines));
+  if (lines.length === 0 || isOurs || labelOf(lines[0])?.role) return lines;
+  const key = keyNamed(name);
+  const word = key?.role === 'translation' && !key.isLabel ? 'Translation' : (oneLine(name) ?? '');
+  const label = hasHan(word) ? `${word}：` : `${word.charAt(0).toUpperCase()}${word.slice(1)}: `;
+  return lines.length === 1 ? [label + lines[0].trim()] : [label.trim()].concat(lines);
+}
+
+/** A translation runs on to the next label that is known, so it goes last. */
+export function notesOf(fields: readonly (readonly [name: string, value: unknown])[]): string[] {
+  const place = (name: string): number => (keyNamed(name)?.role === 'translation' ? 1 : 0);
+  return fields
+    .toSorted(([a], [b]) => place(a) - place(b))
+    .flatMap(([name, value]) => noteOf(name, value));
+}

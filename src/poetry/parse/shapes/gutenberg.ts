@@ -1,0 +1,36 @@
+import { tidyLines } from '../lines';
+import type { Shape } from '../shape';
+import { divideAtHeadings } from './headings';
+import { singlePoem } from './poem';
+
+const START = /^ *(?:\*{3} ?START OF TH(?:E|IS) PROJECT GUTENBERG|\*END\*? ?THE SMALL PRINT)/i;
+const END = /^[ *]{0,9}END OF (?:TH(?:E|IS) )?PROJECT GUTENBERG/i;
+const ITALICS = /(?<!\w)_([^_]{1,200})_(?!\w)/g;
+
+function fieldOf(header: readonly string[], name: string): string | undefined {
+  const line = header.find((one) => one.startsWith(`${name}: `));
+  return line?.slice(name.length + 1).trim();
+}
+
+/** A Project Gutenberg book, without the licence around it. */
+export const readGutenberg: Shape = ({ text, lines, isForced }) => {
+  if (!isForced && !/gutenberg/i.test(text.slice(0, 5000))) return undefined;
+  const start = lines().findIndex((line) => START.test(line));
+  if (start < 0) return undefined;
+  const end = lines().findIndex((line, at) => at > start && END.test(line));
+  const header = lines().slice(0, start);
+  const book = lines()
+    .slice(start + 1, end < 0 ? undefined : end)
+    .filter((line) => line.trim() !== '[Illustration]')
+    .map((line) => line.replace(ITALICS, '$1'));
+  if (book.every((line) => line === '')) return { poems: [] };
+  const reading = divideAtHeadings(book, 'book') ?? { poems: [singlePoem(tidyLines(book))] };
+  const author = fieldOf(header, 'Author');
+  const title = reading.poems.length === 1 ? fieldOf(header, 'Title') : undefined;
+  const poems = reading.poems.map((poem) => ({
+    ...poem,
+    title: poem.title ?? title,
+    author: poem.author ?? author,
+  }));
+  return { ...reading, poems };
+};

@@ -1,0 +1,72 @@
+// What the look of a line says about its being a poet's name.
+import { isPartName, isSectionName, namesCollection } from './titles';
+import { endsLikeVerse, hasHan, withoutFootnoteMarks } from './verse';
+
+export interface Poet {
+  readonly author: string;
+  readonly dynasty?: string | undefined;
+  /** `marked` by a label or a dynasty, `likely` by a surname, or only `possible`. */
+  readonly sign: 'marked' | 'likely' | 'possible';
+}
+
+const LONGEST_NAME = 40;
+const NAME_PARTICLE =
+  /^(by|de|di|da|du|del|della|la|le|van|von|der|den|of|y|ibn|bin|al)$|^(al-|d['’])/;
+const OPENS_LIKE_TITLE = /^(?:the|an?|to|on|in|of|at|my|oh?|and|for|ode|song|sonnet|part|book) /i;
+const BY = /^(?:(?:作者|诗人|詩人|author|poet) ?[:：]|【作者】[:：]?|by )\s*/i;
+const DYNASTY =
+  '(?:先秦|春秋|战国|戰國|三国|三國|南北|五代|[东東西两兩南北初盛中晚]?[秦汉漢魏晋晉隋唐宋辽遼金元明清]|魏[晋晉]|[南北]朝|[近现現当當]代|近[现現]代)[代朝]?';
+const DYNASTY_FIRST = new RegExp(
+  `^(?:[(（[【〔](${DYNASTY}|[英美法德俄日][国國本]?)[)）\\]】〕][ ·]?|(${DYNASTY})\\s*[·•・.:：\\s]|([唐宋元明清][代朝]))\\s*(.{2,})$`,
+);
+const DYNASTY_LAST = new RegExp(`^(.{2,}?)\\s*[(（[【〔·\\s](${DYNASTY})[)）\\]】〕]?$`);
+const LIFE_DATES = /\s?[(（][^()（）]{0,6}[\d０-９][^()（）]{0,16}[)）]$/;
+const CHINESE_NAME =
+  /^(?:[\u3400-\u9fff\ud800-\udfff]{2,5}|[\u3400-\u9fff]{1,6}[· \u3000][\u3400-\u9fff]{1,6})$/;
+const SURNAME =
+  /^(?:[李王张張刘劉陈陳杨楊黄黃赵趙周吴吳徐孙孫朱马馬胡郭林何高梁郑鄭罗羅宋谢謝唐韩韓曹许許邓鄧萧蕭冯馮曾程蔡彭潘袁于董余苏蘇叶葉吕呂魏蒋蔣田杜丁沈姜范傅钟鍾卢盧汪戴崔陆陸姚邱丘谭譚韦韋贾賈孟秦薛白温溫元岑柳贺賀骆駱常裴祖钱錢顾顧权權綦皇陶晏辛岳纳納龚龔屈阮鲍鮑庾虞孔梅晁文关關席舒闻聞艾鲁魯毛卞僧释釋]|司[空马馬]|[欧歐][阳陽]|上官|佚名|[无無]名)/;
+
+export function couldBeName(line: string): boolean {
+  if (line.length > LONGEST_NAME) return false;
+  const words = line.split(/\s+/);
+  const isLowerCase = (word: string): boolean => word[0] !== word[0].toUpperCase();
+  return (
+    words.length <= 5 &&
+    !endsLikeVerse(line.replace(/\b([A-Z]|Jr|Sr|Anon)\.$/, '$1')) &&
+    !/[，。]/.test(line) &&
+    words.every((word) => !isLowerCase(word) || NAME_PARTICLE.test(word))
+  );
+}
+
+function signOf(text: string): Poet['sign'] | undefined {
+  const name = withoutFootnoteMarks(text).replace(LIFE_DATES, '').trim();
+  if (name === '' || isPartName(name) || isSectionName(name) || namesCollection(name)) {
+    return undefined;
+  }
+  if (hasHan(name)) {
+    if (!CHINESE_NAME.test(name)) return undefined;
+    return name.length <= 4 && SURNAME.test(name) ? 'likely' : 'possible';
+  }
+  if (!couldBeName(name) || OPENS_LIKE_TITLE.test(name) || /^[\0-@[-`]|\d/.test(name)) {
+    return undefined;
+  }
+  return / |^Anon/.test(name) ? 'likely' : 'possible';
+}
+
+/** The poet that a line names, if that is all it does. */
+export function poetIn(line: string): Poet | undefined {
+  if (line.length > LONGEST_NAME + 10) return undefined;
+  const text = line.replace(BY, '');
+  const first = DYNASTY_FIRST.exec(text);
+  const last = first ? undefined : DYNASTY_LAST.exec(text);
+  const author = first?.[4] ?? last?.[1] ?? text;
+  const dynasty = first ? (first[1] ?? first[2] ?? first[3]) : last?.[2];
+  const isLabelled = text !== line && text !== '' && !/^by /i.test(line);
+  const sign = isLabelled ? 'marked' : signOf(author);
+  return sign && { author, dynasty, sign: dynasty || text !== line ? 'marked' : sign };
+}
+
+/** The dynasty comes off the poet's name, and is kept as a note. */
+export function dynastyNote(poet: Poet | undefined): string[] {
+  return poet?.dynasty ? [`朝代：${poet.dynasty}`] : [];
+}
