@@ -70,6 +70,24 @@ function makeOwnFolder(folder: string): boolean {
   return true;
 }
 
+const makePrivateFolder = (folder: string): boolean =>
+  makeOwnFolder(folder) && isPrivate(statSync(folder));
+
+/** Has Node 22 and later keep the bytecode of whatever is required from now on, beside `path`. */
+export function cacheLibraries(path: string): void {
+  const { enableCompileCache } = require('node:module') as {
+    enableCompileCache?: (folder: string) => unknown;
+  };
+  try {
+    const folder = `${dirname(path)}/libraries`;
+    if (enableCompileCache && [dirname(path), folder].every(makePrivateFolder)) {
+      enableCompileCache(folder);
+    }
+  } catch {
+    return;
+  }
+}
+
 /** Puts a whole file in place at once, because several runs may start together. */
 function replaceFile(path: string, bytes: Buffer): void {
   const draft = `${path}.${process.pid}`;
@@ -84,8 +102,7 @@ function replaceFile(path: string, bytes: Buffer): void {
 /** `make` runs only if there is somewhere to keep its result. */
 export function writeCache(path: string, buildId: string, make: () => Cached): void {
   try {
-    const folder = dirname(path);
-    if (!makeOwnFolder(folder) || !isPrivate(statSync(folder))) return;
+    if (!makePrivateFolder(dirname(path))) return;
     const { options, bytecode } = make();
     const heading = Buffer.from(`${[buildId, ...options].join(' ')}\n`);
     replaceFile(path, Buffer.concat([heading, bytecode, heading, bytecode]));

@@ -1,7 +1,7 @@
 // Starts the bundle from the bytecode of earlier starts, which spares V8 most of its compiling.
 import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
-import { cachePath, readCache, writeCache } from './launch-cache';
+import { cacheLibraries, cachePath, readCache, writeCache } from './launch-cache';
 
 /** The build fills in a digest of the bundle. */
 declare const BUILD_ID: string;
@@ -34,4 +34,16 @@ if (path !== undefined && options.size > known.length) {
   process.on('exit', save);
 }
 
-(script.runInThisContext() as (...scope: unknown[]) => void)(require, __filename, __dirname);
+let hasLibraries = false;
+
+/** A run that needs no library but koffi does not pay for setting up their cache. */
+function requireCached(name: string): unknown {
+  if (path !== undefined && !hasLibraries && !/^node:|koffi/.test(name)) {
+    hasLibraries = true;
+    cacheLibraries(path);
+  }
+  return require(name);
+}
+
+const bundle = script.runInThisContext() as (...scope: unknown[]) => void;
+bundle(Object.assign(requireCached, require), __filename, __dirname);

@@ -22,7 +22,7 @@ function usedHome() {
   const env = { HOME: folderOf({}) };
   run(PRINT, { env });
   const folder = join(env.HOME, '.cache', 'tmatrix');
-  return { env, folder, file: join(folder, readdirSync(folder)[0]) };
+  return { env, folder, file: join(folder, `${process.arch}-${process.versions.v8}`) };
 }
 
 test('the first run makes one private file, and the next leaves it alone', () => {
@@ -31,7 +31,7 @@ test('the first run makes one private file, and the next leaves it alone', () =>
   expect([statSync(folder).mode & 0o777, mode & 0o777]).toEqual([0o700, 0o600]);
   expect(run(PRINT, { env })).toEqual(withoutCache);
   expect(statSync(file).ino).toBe(ino);
-  expect(readdirSync(folder)).toHaveLength(1);
+  expect(readdirSync(folder).filter((name) => name !== 'libraries')).toHaveLength(1);
 });
 
 test('a run with another option adds its own code', () => {
@@ -60,6 +60,12 @@ test.each([
   const { ino } = statSync(file);
   expect(run(PRINT, { env })).toEqual(withoutCache);
   expect(statSync(file).ino).not.toBe(ino);
+});
+
+test.runIf(parseInt(process.versions.node) >= 23)("libraries use Node's own cache", () => {
+  const { env, folder } = usedHome();
+  run(['--help'], { env });
+  expect(readdirSync(join(folder, 'libraries'), { recursive: true }).length).toBeGreaterThan(1);
 });
 
 test('a cache that cannot be written is no fault', () => {
