@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { idle, memory, stall, start } from './footprint';
 import { files, menu } from './large-files';
 import { looks, rain } from './rain';
+import { failure } from './report';
 import { invaders, large } from './scenes';
 import { soak } from './soak';
 import { whole } from './whole-cost';
@@ -30,12 +31,7 @@ if (process.platform !== 'linux' || !chosen.every((name) => Object.hasOwn(PARTS,
 
 async function main(): Promise<void> {
   console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0].model}`);
-  for (const name of chosen) {
-    await PARTS[name]().catch((error: unknown) => {
-      console.log(`  FAILED: ${String(error)}`);
-      process.exitCode = 1;
-    });
-  }
+  for (const name of chosen) await PARTS[name]().catch(failure);
 }
 
 void main();

@@ -8,6 +8,11 @@ export function row(label: string, ...cells: string[]): void {
   console.log(`  ${label.padEnd(36)}${cells.map((cell) => cell.padStart(12)).join('')}`);
 }
 
+export function failure(cause: unknown): void {
+  console.log(`  FAILED: ${String(cause)}`);
+  process.exitCode = 1;
+}
+
 /** A figure beside its limit. One that is over the limit fails the run. */
 export function verdict(label: string, value: number, limit: number, aim?: number): void {
   const isMissed = !(value <= limit);

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cpuNanoseconds, hasPrograms } from './processes';
-import { heading, row, type Target, verdict } from './report';
+import { failure, heading, row, type Target, verdict } from './report';
 import { scratchFile } from './scratch';
 import { type Command, inRounds, median, SECONDS, tmatrix, WARM_UP_SECONDS } from './subject';
 import { type Terminal, TERMINALS } from './terminals';
@@ -64,7 +64,12 @@ async function contest(name: keyof typeof TERMINALS): Promise<void> {
   heading(`With the terminal counted: ${name} at 200x50`);
   const terminal = TERMINALS[name];
   if (!hasPrograms({ cmatrix: 'cmatrix', ...terminal.needs })) return;
-  const runs = await inRounds(Object.values(CONTENDERS), (command) => costIn(terminal, command));
+  const runs = await inRounds(Object.values(CONTENDERS), (command) =>
+    costIn(terminal, command).catch((error: unknown) => {
+      failure(`${command.join(' ')}: ${String(error)}`);
+      return { program: NaN, whole: NaN };
+    }),
+  );
   for (const [at, label] of Object.keys(CONTENDERS).entries()) {
     const share = (part: keyof Cost): string => median(runs[at].map((run) => run[part])).toFixed(2);
     row(label, `${share('whole')}% all`, `${share('program')}% own`);
