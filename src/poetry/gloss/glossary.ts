@@ -1,8 +1,8 @@
 import { lazy } from '../../core/lazy';
-import type { Poem } from '../poem';
+import { type Poem, textOfPoem } from '../poem';
 import { type Gloss, type GlossedLine, readGlosses, syllablesOf } from './gloss-files';
 import { hanOf, isChinese } from './han';
-import { readAloud } from './reader';
+import { Reader } from './reader';
 import { Recogniser, sharedReadings } from './recogniser';
 
 export { isHan } from './han';
@@ -39,10 +39,11 @@ export class Glossary {
   readonly pinyin = remembered((poem): Readings => {
     if (!isChinese(poem)) return { title: [], author: [], lines: poem.lines.map(() => []) };
     const gloss = this.glossOf(poem);
+    const reader = lazy(() => new Reader(textOfPoem(poem)));
     return {
-      title: readLines([poem.title ?? ''], gloss && [gloss.title])[0],
-      author: readLines([poem.author ?? ''], gloss && [gloss.author])[0],
-      lines: readLines(poem.lines, gloss?.lines),
+      title: readLines(reader, [poem.title ?? ''], gloss && [gloss.title])[0],
+      author: readLines(reader, [poem.author ?? ''], gloss && [gloss.author])[0],
+      lines: readLines(reader, poem.lines, gloss?.lines),
     };
   });
 
@@ -59,7 +60,12 @@ function englishLines(gloss: Gloss | undefined): string[] | undefined {
 }
 
 /** The checked readings where the characters agree, and the reader's elsewhere. */
-function readLines(lines: readonly string[], checked?: readonly GlossedLine[]): string[][] {
+function readLines(
+  reader: () => Reader,
+  lines: readonly string[],
+  checked?: readonly GlossedLine[],
+): string[][] {
+  const readAloud = (line: string): string[] => (hanOf(line).length > 0 ? reader().read(line) : []);
   if (!checked) return lines.map(readAloud);
   if (lines.length === checked.length && lines.every((line, at) => line === checked[at].text)) {
     return checked.map(syllablesOf);

@@ -1,14 +1,73 @@
 import { lazy } from '../../core/lazy';
 import { inSimplified } from '../scripts';
-import { hanOf } from './han';
+import { CLASSICAL_READINGS, TRADITIONAL_READINGS, UNMERGED_READINGS } from './classical-readings';
+import { hanOf, phrasesOf } from './han';
+import { ReadingTable } from './reading-table';
 
 const pinyinPro = lazy(() => require('pinyin-pro') as typeof import('pinyin-pro'));
+const classical = lazy(() => new ReadingTable(CLASSICAL_READINGS));
+const traditional = lazy(() => new ReadingTable(TRADITIONAL_READINGS));
+const unmerged = lazy(() => new ReadingTable(UNMERGED_READINGS));
 
-/** One syllable for each Chinese character of `line`. */
-export function readAloud(line: string): string[] {
-  const characters = hanOf(line);
-  if (characters.length === 0) return [];
-  const modern = inSimplified(characters.join(''));
-  const syllables = pinyinPro().pinyin(modern, { type: 'array', toneSandhi: false });
-  return characters.map((_, at) => syllables[at] ?? '');
+const TONE_MARK = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜńňǹḿ]/;
+const SYLLABLE = /^[a-zà-ǹḿ]/;
+/** Words of today's speech that classical verse does without. */
+const VERNACULAR = /[^的]的[^的卢皪历]|[们吗呢吧]|[什怎这那]么/g;
+/** Today's particles, which have no toned reading in that sense. */
+const PARTICLES = '的地得了着们么吗呢吧啊呀啦';
+const REPEAT_MARK = '々';
+
+/** Every reading that the dictionary has for a character, the commonest first. */
+export function dictionaryReadings(character: string): string[] {
+  const [readings = []] = pinyinPro().polyphonic(character, { type: 'array' });
+  const usual = classical().usual(character) ?? traditional().usual(character);
+  return [...(usual ? [usual] : []), ...readings.filter((reading) => SYLLABLE.test(reading))];
+}
+
+/** Reads aloud the lines of one text, whose script and period it tells from the whole. */
+export class Reader {
+  private readonly isTraditional: boolean;
+  private readonly isVernacular: boolean;
+
+  constructor(text: string) {
+    const written = hanOf(text.slice(0, 2000));
+    const simple = inSimplified(text.slice(0, 2000));
+    const changed = hanOf(simple).filter((character, at) => character !== written[at]);
+    this.isTraditional = changed.length * 12 > written.length;
+    this.isVernacular = (simple.match(VERNACULAR)?.length ?? 0) * 80 > written.length;
+  }
+
+  /** One syllable for each Chinese character of `line`, and an empty one where none is known. */
+  read(line: string): string[] {
+    return phrasesOf(line).flatMap((phrase) => this.readPhrase([...phrase.normalize()]));
+  }
+
+  private readPhrase(written: string[]): string[] {
+    for (let at = 1; at < written.length; at++) {
+      if (written[at] === REPEAT_MARK) written[at] = written[at - 1];
+    }
+    const simple = [...inSimplified(written.join(''))];
+    const spoken = pinyinPro().pinyin(simple.join(''), { type: 'array', toneSandhi: false });
+    return written.map(
+      (character, at) =>
+        traditional().read(character, simple, at) ??
+        (this.isTraditional ? unmerged().usual(character) : undefined) ??
+        (this.isVernacular
+          ? asSpoken(character, simple[at], spoken[at])
+          : classical().read(simple[at], simple, at)) ??
+        withTone(character, simple[at], spoken[at]),
+    );
+  }
+}
+
+function asSpoken(written: string, simple: string, spoken: string): string | undefined {
+  if (written === '著' && spoken === 'zhù') return 'zhe';
+  return PARTICLES.includes(simple) ? spoken : undefined;
+}
+
+/** The dictionary lacks many rare simplified forms whose traditional ones it has. */
+function withTone(written: string, simple: string, spoken = ''): string {
+  if (TONE_MARK.test(spoken)) return spoken;
+  const readings = [...dictionaryReadings(simple), ...dictionaryReadings(written)];
+  return readings.find((reading) => TONE_MARK.test(reading)) ?? readings[0] ?? '';
 }
