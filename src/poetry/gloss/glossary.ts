@@ -40,10 +40,12 @@ export class Glossary {
     if (!isChinese(poem)) return { title: [], author: [], lines: poem.lines.map(() => []) };
     const gloss = this.glossOf(poem);
     const reader = lazy(() => new Reader(textOfPoem(poem)));
+    const read = (line: string): string[] => reader().read(line);
+    const readName = (name: string): string[] => reader().readName(name);
     return {
-      title: readLines(reader, [poem.title ?? ''], gloss && [gloss.title])[0],
-      author: readLines(reader, [poem.author ?? ''], gloss && [gloss.author])[0],
-      lines: readLines(reader, poem.lines, gloss?.lines),
+      title: readLines(read, [poem.title ?? ''], gloss && [gloss.title])[0],
+      author: readLines(readName, [poem.author ?? ''], gloss && [gloss.author])[0],
+      lines: readLines(read, poem.lines, gloss?.lines),
     };
   });
 
@@ -61,18 +63,18 @@ function englishLines(gloss: Gloss | undefined): string[] | undefined {
 
 /** The checked readings where the characters agree, and the reader's elsewhere. */
 function readLines(
-  reader: () => Reader,
+  read: (line: string) => string[],
   lines: readonly string[],
   checked?: readonly GlossedLine[],
 ): string[][] {
-  const readAloud = (line: string): string[] => (hanOf(line).length > 0 ? reader().read(line) : []);
+  const readAloud = (line: string): string[] => (hanOf(line).length > 0 ? read(line) : []);
   if (!checked) return lines.map(readAloud);
   if (lines.length === checked.length && lines.every((line, at) => line === checked[at].text)) {
     return checked.map(syllablesOf);
   }
   const shared = sharedReadings(lines.join(''), checked);
   return lines.map((line) => {
-    const read = lazy(() => readAloud(line));
-    return shared.splice(0, hanOf(line).length).map((syllable, at) => syllable ?? read()[at]);
+    const own = lazy(() => readAloud(line));
+    return shared.splice(0, hanOf(line).length).map((syllable, at) => syllable ?? own()[at]);
   });
 }

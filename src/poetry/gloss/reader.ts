@@ -42,6 +42,16 @@ export class Reader {
     return phrasesOf(line).flatMap((phrase) => this.readPhrase([...phrase.normalize()]));
   }
 
+  /** A surname may have a reading of its own: 曾 is zēng, and 沈 is shěn. */
+  readName(name: string): string[] {
+    const simple = inSimplified(hanOf(name).join(''));
+    const asWords = pinyinPro().pinyin(simple, { type: 'array' });
+    const asName = pinyinPro().pinyin(simple, { type: 'array', surname: 'head' });
+    const isSurname = (at: number): boolean =>
+      (at === 0 || asName[at] !== asWords[at]) && TONE_MARK.test(asName[at]);
+    return this.read(name).map((syllable, at) => (isSurname(at) ? asName[at] : syllable));
+  }
+
   private readPhrase(written: string[]): string[] {
     for (let at = 1; at < written.length; at++) {
       if (written[at] === REPEAT_MARK) written[at] = written[at - 1];
