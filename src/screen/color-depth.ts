@@ -9,7 +9,7 @@ import {
   isIndexed,
   NAMED_COLORS,
 } from './color';
-import { ATTRIBUTE_BITS, BOLD, DIM, type Style } from './style';
+import { ATTRIBUTE_BITS, BOLD, DIM, INVERSE, type Style } from './style';
 
 export const TRUE_COLOR = 0x1000000;
 /** How many colours a terminal shows. */
@@ -61,6 +61,12 @@ export function reduceStyle(style: Style, depth: ColorDepth): Style {
   if (depth === 256) return nearestOf256(color) | attributes;
   const brightOffset = depth === 16 && peakOf(color) >= 240 ? 8 : 0;
   return (nearestOf8(color) + brightOffset) | attributes;
+}
+
+/** Keeps the `colorless` attributes and colours apart. The attribute gives way, unless it is inverse. */
+export function withoutClash(style: Style, colorless: Style, background: Color): Style {
+  if (style & colorless & INVERSE) return style & ATTRIBUTE_BITS;
+  return style & COLOR_BITS || background !== DEFAULT_COLOR ? style & ~colorless : style;
 }
 
 /** A background cannot be dimmed, so a dark one becomes grey or black rather than a loud hue. */

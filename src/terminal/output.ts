@@ -14,6 +14,11 @@ export interface OutputRules {
 
 const READER_GONE = ['EPIPE', 'EIO', 'ENXIO', 'ECONNRESET'];
 const RETRY_MS = 5;
+const UTF8_TEXT =
+  /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
+
+const recode = (utf8: string, encode: Encode): string =>
+  encode(Buffer.from(utf8, 'latin1').toString()).toString('latin1');
 
 /** The one way to the terminal. It never blocks: what does not fit waits for the next `flush`. */
 export class Output {
@@ -31,18 +36,20 @@ export class Output {
     return this.backlog !== undefined;
   }
 
-  writeText(text: string): void {
-    const { encode, lineFeed } = this.rules;
-    const mapped = lineFeed === undefined ? text : text.replaceAll('\n', lineFeed);
-    const bytes = encode?.(mapped) ?? Buffer.from(mapped);
-    this.send(bytes, bytes.length);
+  /** Takes bytes, one to a character. */
+  writeControls(sequences: string): void {
+    const { lineFeed } = this.rules;
+    const mapped = lineFeed === undefined ? sequences : sequences.replaceAll('\n', lineFeed);
+    this.send(Buffer.from(mapped, 'latin1'), mapped.length);
   }
 
-  /** Takes UTF-8 in a buffer that the caller may reuse at once. */
+  /** Takes UTF-8, with any 8-bit controls between, in a buffer that the caller may reuse at once. */
   write(bytes: Buffer, length: number): void {
+    const { encode, lineFeed } = this.rules;
     if (length === 0) return;
-    if (this.rules.encode || this.rules.lineFeed) this.writeText(bytes.toString('utf8', 0, length));
-    else this.send(bytes, length);
+    if (!encode && !lineFeed) return this.send(bytes, length);
+    const frame = bytes.toString('latin1', 0, length);
+    this.writeControls(encode ? frame.replace(UTF8_TEXT, (text) => recode(text, encode)) : frame);
   }
 
   flush(): void {

@@ -1,17 +1,24 @@
 import type { Clock } from '../core/clock';
 import { pause } from '../core/pause';
-import type { Color } from '../screen/color';
+import { type Color, DEFAULT_COLOR } from '../screen/color';
 import type { Size } from '../screen/geometry';
 import type { Grid } from '../screen/grid';
+import {
+  answerPatienceMs,
+  BACKGROUND_QUERY,
+  declaredBackground,
+  understandsQuery,
+} from './background';
 import { legacyEncoder } from './charset';
 import { consoleDevice, loadMatrixFont } from './console-font';
-import { Keyboard } from './keyboard';
+import { ESCAPE_PAUSE_MS, Keyboard, type KeyboardListener } from './keyboard';
 import { linuxCalls } from './native/libc';
 import { Output } from './output';
 import { choosePainter } from './paint/choose';
 import type { Painter, Renderer } from './paint/painter';
 import type { Profile } from './profile';
-import { type Devices, terminalSize } from './tty/devices';
+import { type ScreenModes, screenModes } from './screen-modes';
+import { type Devices, isPosix, windowSize } from './tty/devices';
 import { LinuxTty } from './tty/linux-tty';
 import { PortableTty } from './tty/portable-tty';
 import { sizeOrDefault, type Tty, type TtyOptions } from './tty/tty';
@@ -24,8 +31,7 @@ export interface TerminalOptions {
   readonly screensaver: boolean;
 }
 
-export interface TerminalListener {
-  key(key: string): void;
+export interface TerminalListener extends KeyboardListener {
   /** A key that is left for the shell, or the end of the terminal itself. */
   end(): void;
   signal(name: HandledSignal): void;
@@ -41,14 +47,16 @@ const SIGNALS = [
   'SIGCONT',
 ] as const;
 export type HandledSignal = (typeof SIGNALS)[number];
+const SIGNALS_HERE: readonly HandledSignal[] = isPosix ? SIGNALS : ['SIGINT', 'SIGHUP', 'SIGWINCH'];
+const KEY_SIGNALS: readonly HandledSignal[] = ['SIGINT', 'SIGQUIT', 'SIGTSTP'];
 
 const PATIENCE_MS = 400;
 /** A reader may close the pipe before it has written what it took. */
 const READER_FLUSH_MS = 50;
 /** Cancels a sequence that was cut short. */
 const CANCEL = '\x18';
-/** With wrapping off, a glyph that is wider than we measured cannot scroll the screen. */
-const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
+const SIZE_POLL_MS = 500;
+const LONGEST_DISCARD_MS = 2000;
 const INDEX = '\x1bD';
 
 /** Owns the terminal between `take` and `restore`. Nothing else writes to it or sets its modes. */
@@ -56,7 +64,11 @@ export class Terminal {
   readonly output: Output;
   readonly painter: Painter;
   private readonly tty: Tty;
+  private readonly keyboard: Keyboard;
+  private readonly modes: ScreenModes;
   private isTaken = false;
+  private wantsBackground: boolean;
+  private wasKeyTrapped = false;
   private needsReset = true;
   private restoreFont: (() => void) | undefined;
 
@@ -67,13 +79,20 @@ export class Terminal {
     clock: Clock,
     private readonly listener: TerminalListener,
   ) {
-    const keyboard = new Keyboard(profile.keys, clock, (key) => listener.key(key));
+    this.keyboard = new Keyboard(
+      profile.keys,
+      clock,
+      options.screensaver ? { key: () => undefined } : listener,
+    );
+    this.wantsBackground = options.background === DEFAULT_COLOR && !devices.isElsewhere;
     const hangUp = (): void => {
       this.output.isGone = true;
       listener.end();
     };
-    const keys = (bytes: Uint8Array): void =>
-      options.screensaver ? listener.end() : keyboard.receive(bytes);
+    const keys = (bytes: Uint8Array): void => {
+      this.keyboard.receive(bytes);
+      if (options.screensaver) listener.end();
+    };
     const ttyOptions: TtyOptions = {
       listener: { keys, hangUp },
       leaveKeysUnread: options.screensaver,
@@ -89,10 +108,15 @@ export class Terminal {
       onHangUp: hangUp,
     });
     this.painter = choosePainter(options.renderer, profile, options.background, this.output);
+    const readsIt = devices.outputIsTerminal
+      ? devices.isOneTerminal
+      : devices.keyboard !== undefined;
+    this.modes = screenModes(profile, this.painter.name === 'direct', readsIt);
+    if (devices.isElsewhere) this.watchSize(clock);
   }
 
   get size(): Size {
-    return sizeOrDefault(terminalSize(this.devices.output), process.env);
+    return sizeOrDefault(windowSize(this.devices.output), process.env);
   }
 
   take(): void {
@@ -101,9 +125,10 @@ export class Terminal {
     }
     // A background job stops here, and with no handlers yet it can still be killed.
     this.tty.makeRaw();
-    for (const name of SIGNALS) process.on(name, this.onSignal);
+    for (const name of SIGNALS_HERE) process.on(name, this.onSignal);
     this.isTaken = true;
-    this.output.writeText(this.profile.enter + this.whenDirect(WRAP_OFF));
+    this.output.writeControls(this.modes.enter);
+    if (this.wantsBackground) this.learnBackground();
     this.repaint();
   }
 
@@ -113,6 +138,7 @@ export class Terminal {
     this.isTaken = false;
     try {
       this.leaveScreen();
+      this.finishInput();
     } finally {
       this.tty.restoreModes();
       this.restoreFont?.();
@@ -121,13 +147,13 @@ export class Terminal {
 
   /** Stops the process until `fg`. The key stops the whole job, as the tty would have. */
   suspend(wholeJob: boolean): void {
-    this.retake(() => process.kill(wholeJob ? 0 : process.pid, 'SIGTSTP'));
+    if (isPosix) this.retake(() => process.kill(wholeJob ? 0 : process.pid, 'SIGTSTP'));
   }
 
   /** Starts over on a terminal that the shell has used, or is about to use `meanwhile`. */
   retake(meanwhile?: () => void): void {
     this.restore();
-    for (const name of SIGNALS) process.off(name, this.onSignal);
+    for (const name of SIGNALS_HERE) process.off(name, this.onSignal);
     meanwhile?.();
     this.take();
   }
@@ -159,30 +185,68 @@ export class Terminal {
   }
 
   private readonly onSignal = (name: HandledSignal): void => {
-    this.listener.signal(name);
+    if (this.tty.trapsKeys && KEY_SIGNALS.includes(name)) {
+      this.wasKeyTrapped = true;
+      this.listener.end();
+    } else {
+      this.listener.signal(name);
+    }
     this.tty.wake();
   };
 
-  private whenDirect(sequence: string): string {
-    return this.painter.name === 'direct' ? sequence : '';
+  /** Another terminal sends us no SIGWINCH, so its size has to be asked for. */
+  private watchSize(clock: Clock): void {
+    let known = this.size;
+    const compare = (): void => {
+      const { size } = this;
+      if (size.cols !== known.cols || size.rows !== known.rows) this.onSignal('SIGWINCH');
+      known = size;
+    };
+    clock.alarm(compare).ringEvery(SIZE_POLL_MS);
+  }
+
+  private learnBackground(): void {
+    const { env } = process;
+    this.wantsBackground = false;
+    const declared = declaredBackground(env);
+    if (declared !== undefined) this.listener.background?.(declared);
+    const canHear = isPosix && this.devices.isOneTerminal && !this.options.screensaver;
+    if (!canHear || !understandsQuery(this.profile.name, env)) return;
+    this.output.writeControls(BACKGROUND_QUERY);
+    this.keyboard.expectAnswer(answerPatienceMs(env));
+  }
+
+  /** Leaves the shell nothing to read but ordinary typing. */
+  private finishInput(): void {
+    const { tty } = this;
+    if (this.output.isGone && this.devices.isOneTerminal) return;
+    // After a trapped Esc comes the rest of an arrow key or a paste.
+    for (let waited = 0; this.wasKeyTrapped && waited < LONGEST_DISCARD_MS;) {
+      pause(ESCAPE_PAUSE_MS);
+      waited += ESCAPE_PAUSE_MS;
+      this.wasKeyTrapped = false;
+      while (tty.read()?.length) this.wasKeyTrapped = true;
+    }
+    const takesWaitingKeys = this.options.screensaver && tty.mayReadAhead;
+    tty.handBack(this.keyboard.finish(() => tty.read(), takesWaitingKeys));
   }
 
   private leaveScreen(): void {
-    const { output, profile, devices } = this;
-    const leave = this.whenDirect(WRAP_ON) + profile.leave;
-    output.writeText(leave);
+    const { output, devices } = this;
+    const { leave, rescue } = this.modes;
+    output.writeControls(leave);
     output.drain(PATIENCE_MS);
     if (output.isBlocked) {
       // Throwing the stale frames away makes room for the goodbye, to be read when the link is back.
       output.dropBacklog();
       this.tty.discardOutput();
-      output.writeText(CANCEL + leave);
+      output.writeControls(CANCEL + leave);
       output.drain(PATIENCE_MS);
     }
     if (output.isGone && !devices.outputIsTerminal && devices.keyboard !== undefined) {
       // As in `tmatrix | head`: the reader may have shown our start, and will never show our end.
       pause(READER_FLUSH_MS);
-      new Output(devices.keyboard, {}).writeText(this.whenDirect(WRAP_ON) + profile.rescue);
+      new Output(devices.keyboard, {}).writeControls(rescue);
     }
   }
 }

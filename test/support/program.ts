@@ -36,6 +36,8 @@ export function run(args, { env, ...options } = {}) {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     timeout: 50_000,
+    // In a session of its own, it has no /dev/tty to take a size from.
+    detached: true,
     ...options,
   });
   return { status, stdout, stderr };
@@ -63,6 +65,42 @@ export function withoutNcurses() {
       return { load: (path) => real.load(path && 'libnot-installed.so') };
     };`);
 }
+
+/** As on a kernel that does not let a program put keys back. */
+export function withoutTiocsti() {
+  return preloading(`
+    const Module = require('node:module');
+    const load = Module._load;
+    const refusing = (call) => (fd, request, ...rest) =>
+      call(fd, request === 0x5412 ? 0 : request, ...rest);
+    Module._load = (name, ...rest) => {
+      const real = load(name, ...rest);
+      if (name !== 'koffi') return real;
+      const func = (library) => (prototype) =>
+        prototype.includes('ioctl') ? refusing(library.func(prototype)) : library.func(prototype);
+      return { ...real, load: (path) => ({ func: func(real.load(path)) }) };
+    };`);
+}
+
+/** Linux passing for a BSD or macOS: their name for ncurses, an old one, and their locale numbers. */
+export function posingAs(platform, ncurses) {
+  return preloading(`
+    const Module = require('node:module');
+    const real = Module.createRequire(${JSON.stringify(BIN)})('koffi');
+    Object.defineProperty(process, 'platform', { value: '${platform}' });
+    const func = (library) => (prototype) => {
+      if (/init_extended_pair|memfd_create/.test(prototype)) throw new Error('no such function');
+      const call = library.func(prototype);
+      if (prototype.includes('setlocale')) return (_, name) => call(0, name);
+      return prototype.includes('nl_langinfo') ? () => call(14) : call;
+    };
+    const here = (path) => path && (path === '${ncurses}' ? 'libncursesw.so.6' : 'libnone.so');
+    const koffi = { ...real, load: (path) => ({ func: func(real.load(here(path))) }) };
+    const load = Module._load;
+    Module._load = (name, ...rest) => (name === 'koffi' ? koffi : load(name, ...rest));`);
+}
+
+export const hasTerminfo = (name) => HAS_NCURSES && spawnSync('infocmp', [name]).status === 0;
 
 /** What Linux knows of a process. */
 export function vitals(pid) {

@@ -26,7 +26,7 @@ export const KEYS = {
 export class Pty {
   chunks = [];
 
-  constructor([command, ...args], { cols = 80, rows = 24, env, cwd = ROOT } = {}) {
+  constructor([command, ...args], { cols = 80, rows = 24, env, cwd = ROOT, answers = true } = {}) {
     this.screen = new Emulator(cols, rows);
     // node-pty would put a TERM of its own into the environment.
     const variables = Object.entries(environment(env)).map((entry) => entry.join('='));
@@ -42,6 +42,7 @@ export class Pty {
     });
     let hasEnded = false;
     this.pty.onExit(() => (hasEnded = true));
+    if (answers) this.screen.xterm.onData((answer) => hasEnded || this.type(answer));
     onTestFinished(() => hasEnded || this.pty.kill('SIGKILL'));
   }
 
@@ -129,7 +130,7 @@ export class Program extends Pty {
       inverse: false,
     });
     expect([screen.isAlternate, screen.isCursorHidden]).toEqual([false, false]);
-    expect(screen.xterm.modes.wraparoundMode).toBe(true);
+    expect(screen.xterm.modes).toMatchObject({ wraparoundMode: true, bracketedPasteMode: false });
     expect(this.note('modes-after')).toBe(this.note('modes-before'));
   }
 }

@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { Clock } from '../../src/core/clock';
 import { Keyboard } from '../../src/terminal/keyboard';
 import { profileOf } from '../../src/terminal/profile';
-import { HAS_NCURSES } from '../support/program';
+import { HAS_NCURSES, hasTerminfo } from '../support/program';
 
 /** The keys for pieces of input that come in quick succession. */
 function keysFor(pieces, terminal = 'xterm') {
   const keys = [];
   const clock = new Clock(() => 0);
-  const keyboard = new Keyboard(profileOf(terminal).keys, clock, (key) => keys.push(key));
+  const keyboard = new Keyboard(profileOf(terminal).keys, clock, { key: (key) => keys.push(key) });
   for (const piece of pieces) keyboard.receive(Buffer.from(piece));
   clock.runDue(1000);
   return keys;
@@ -38,6 +38,10 @@ const KNOWN = [
   ['\x1b[[A', []],
   ['\x1b[I', []],
   ['\x1bq', []],
+  ['\x1b[200~q\x1b[AL\x1b[201~', []],
+  ['\x1b]11;rgb:ffff/ffff/dddd\x1b\\', []],
+  ['\x1b]11;rgb:00/00/00\x07', []],
+  ['\x1b[?62;22c', []],
 ];
 
 test('keys read the same however their bytes are split', () => {
@@ -69,4 +73,9 @@ test('Esc alone is a key, after a pause', () => {
 
 test.runIf(HAS_NCURSES)("terminfo supplies a terminal's own sequences", () => {
   expect(keysFor(['\x1bA', '\x1b', 'C'], 'vt52')).toEqual(['up', 'right']);
+});
+
+test.runIf(hasTerminfo('xterm-8bit'))('8-bit keys are told from the bytes of a character', () => {
+  const bytes = Buffer.concat([Buffer.from('\x8fA\x9b15~', 'latin1'), Buffer.from('国')]);
+  expect(keysFor([bytes], 'xterm-8bit')).toEqual(['up', '国']);
 });

@@ -25,6 +25,17 @@ export function openLibrary(...names: (string | null)[]): Library | undefined {
   return undefined;
 }
 
+/** A C string as it is, one character for each byte. */
+export function bytesAt(pointer: Pointer | null): string {
+  let bytes = '';
+  while (pointer) {
+    const byte = koffi()?.decode(pointer, bytes.length, 'uint8_t') as number;
+    if (!byte) break;
+    bytes += String.fromCharCode(byte);
+  }
+  return bytes;
+}
+
 /** Binds each function to its C prototype. Undefined if the library, or one of them, is missing. */
 export function bind<Functions>(
   library: Library | undefined,

@@ -9,8 +9,16 @@ export interface LinuxCalls {
   tcflush(fd: number, queue: number): number;
   tcdrain(fd: number): number;
   tcgetpgrp(fd: number): number;
+  tcsetpgrp(fd: number, group: number): number;
   getpgrp(): number;
-  ioctl(fd: number, request: number, type: 'void *', argument: Uint16Array): number;
+  setpgid(pid: number, group: number): number;
+  signal(signal: number, handler: number): number;
+  ioctl(
+    fd: number,
+    request: number,
+    type: 'void *',
+    argument: Uint16Array | Uint8Array | null,
+  ): number;
   poll(descriptors: Int32Array, count: number, timeoutMs: number): number;
   write(fd: number, bytes: Uint8Array, length: number): number;
   uv_default_loop(): Pointer;
@@ -30,6 +38,8 @@ interface FileCalls {
 }
 
 const isLinux = process.platform === 'linux';
+/** Other runtimes pass for Node, but have no libuv loop to wait on. */
+const isNode = process.release.name === 'node' && !process.versions.bun && !process.versions.deno;
 /** The processors on which Linux uses its generic ioctl numbers and terminal flags. */
 const GENERIC_PROCESSORS = ['x64', 'ia32', 'arm', 'arm64', 'riscv64', 'loong64'];
 const LC_CTYPE = isLinux ? 0 : 2;
@@ -38,7 +48,7 @@ const CODESET = isLinux ? 14 : 0;
 const thisProcess = lazy(() => openLibrary(null));
 
 export const linuxCalls = lazy(() =>
-  isLinux && GENERIC_PROCESSORS.includes(process.arch)
+  isLinux && isNode && GENERIC_PROCESSORS.includes(process.arch)
     ? bind<LinuxCalls>(thisProcess(), {
         isatty: 'int isatty(int)',
         tcgetattr: 'int tcgetattr(int, void *)',
@@ -47,6 +57,9 @@ export const linuxCalls = lazy(() =>
         tcflush: 'int tcflush(int, int)',
         tcdrain: 'int tcdrain(int)',
         tcgetpgrp: 'int tcgetpgrp(int)',
+        tcsetpgrp: 'int tcsetpgrp(int, int)',
+        setpgid: 'int setpgid(int, int)',
+        signal: 'intptr_t signal(int, intptr_t)',
         getpgrp: 'int getpgrp()',
         ioctl: 'int ioctl(int, unsigned long, ...)',
         poll: 'int poll(void *, unsigned long, int)',

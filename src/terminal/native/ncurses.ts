@@ -3,7 +3,7 @@ import { bind, openLibrary, type Pointer } from './koffi';
 
 export interface TerminfoCalls {
   setupterm(name: string, fd: number, error: Int32Array): number;
-  tigetstr(capability: string): string | null;
+  tigetstr(capability: string): Pointer | null;
   tigetnum(capability: string): number;
   tigetflag(capability: string): number;
 }
@@ -23,7 +23,7 @@ export interface ScreenCalls {
   wattr_set(window: Pointer, attributes: number, pair: number, options: null): number;
   mvwaddnwstr(window: Pointer, y: number, x: number, text: Int32Array, length: number): number;
   wmove(window: Pointer, y: number, x: number): number;
-  tgoto(capability: string, x: number, y: number): string | null;
+  tgoto(capability: Buffer, x: number, y: number): Pointer | null;
   wtouchln(window: Pointer, y: number, count: number, isChanged: number): number;
   wrefresh(window: Pointer): number;
 }
@@ -32,18 +32,18 @@ export const A_REVERSE = 1 << 18;
 export const A_DIM = 1 << 20;
 export const A_BOLD = 1 << 21;
 
-/** Stock macOS has the wide-character calls in a library without the "w". */
+/** Stock macOS has the wide-character calls in a library without the "w". Version 9 is FreeBSD's. */
 const library = lazy(() =>
   process.platform === 'darwin'
     ? openLibrary('libncursesw.dylib', 'libncurses.dylib')
-    : openLibrary('libncursesw.so.6', 'libncursesw.so.5', 'libncursesw.so'),
+    : openLibrary('libncursesw.so.6', 'libncursesw.so.5', 'libncursesw.so.9', 'libncursesw.so'),
 );
 
 export const terminfoCalls = lazy(() =>
   bind<TerminfoCalls>(library(), {
     // Without the error pointer, an unknown terminal would end the process.
     setupterm: 'int setupterm(const char *, int, void *)',
-    tigetstr: 'const char *tigetstr(const char *)',
+    tigetstr: 'void *tigetstr(const char *)',
     tigetnum: 'int tigetnum(const char *)',
     tigetflag: 'int tigetflag(const char *)',
   }),
@@ -65,7 +65,7 @@ export const screenCalls = lazy(() =>
     wattr_set: 'int wattr_set(void *, unsigned int, short, void *)',
     mvwaddnwstr: 'int mvwaddnwstr(void *, int, int, void *, int)',
     wmove: 'int wmove(void *, int, int)',
-    tgoto: 'const char *tgoto(const char *, int, int)',
+    tgoto: 'void *tgoto(void *, int, int)',
     wtouchln: 'int wtouchln(void *, int, int, int)',
     wrefresh: 'int wrefresh(void *)',
   }),

@@ -1,4 +1,4 @@
-import { reduceStyle } from '../../screen/color-depth';
+import { reduceStyle, withoutClash } from '../../screen/color-depth';
 import type { Size } from '../../screen/geometry';
 import { BLANK, DISPUTED, type Glyph, WIDE_TAIL, widthOf } from '../../screen/glyph';
 import { fillPairs, type Grid } from '../../screen/grid';
@@ -74,7 +74,8 @@ export class Changes {
   }
 
   private newPen(style: Style): number {
-    const reduced = reduceStyle(style, this.colors.depth);
+    const { depth, colorless = 0, background } = this.colors;
+    const reduced = withoutClash(reduceStyle(style, depth), colorless, background);
     const known = this.penStyles.indexOf(reduced, BLANK_PEN + 1);
     const pen = known >= 0 ? known : this.penStyles.push(reduced) - 1;
     this.penOfStyle.set(style, pen);

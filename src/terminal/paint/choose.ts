@@ -15,7 +15,7 @@ export function choosePainter(
 ): Painter {
   const colorsFor = (isDirect: boolean): Colors => {
     const depth = colorDepth(profile, process.env, isDirect);
-    return { depth, background: reduceBackground(background, depth) };
+    return { depth, background: reduceBackground(background, depth), colorless: profile.colorless };
   };
   const wantsNcurses = renderer === 'ncurses' || (renderer === 'auto' && !profile.isAnsi);
   const curses = wantsNcurses && profile.isKnown ? screenCalls() : undefined;

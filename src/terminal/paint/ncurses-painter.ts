@@ -14,7 +14,7 @@ import type { Size } from '../../screen/geometry';
 import { BLANK, DISPUTED, type Glyph, textOf, WIDE, widthOf } from '../../screen/glyph';
 import type { Grid } from '../../screen/grid';
 import { BOLD, DIM, INVERSE } from '../../screen/style';
-import type { Pointer } from '../native/koffi';
+import { bytesAt, type Pointer } from '../native/koffi';
 import { openScratchFile, type ScratchFile, useLocale } from '../native/libc';
 import { A_BOLD, A_DIM, A_REVERSE, directColorCalls, type ScreenCalls } from '../native/ncurses';
 import type { Profile } from '../profile';
@@ -67,7 +67,7 @@ export class NcursesPainter implements Painter {
     if (!screen) curses.wrefresh(window);
     scratch.rewind();
     // ncurses would clear the screen in whatever colour another program had left on.
-    writeSync(scratch.fd, this.profile.plain);
+    writeSync(scratch.fd, this.profile.plain, null, 'latin1');
     curses.clearok(window, true);
     this.screen = { window, scratch };
     this.changes.reset(size);
@@ -122,7 +122,8 @@ export class NcursesPainter implements Painter {
     curses.wrefresh(window);
     curses.leaveok(window, true);
     // Not mvcur, which would write to standard output.
-    writeSync(scratch.fd, curses.tgoto(this.profile.cursorAddress, x, y) ?? '');
+    const address = Buffer.from(`${this.profile.cursorAddress}\0`, 'latin1');
+    writeSync(scratch.fd, bytesAt(curses.tgoto(address, x, y)), null, 'latin1');
   }
 
   private add(window: Pointer, x: number, y: number, glyph: Glyph): void {
@@ -155,12 +156,28 @@ export class NcursesPainter implements Painter {
     let pair = this.pairOfColor.get(color);
     if (pair === undefined) {
       pair = this.pairOfColor.size + 1;
+      if (pair >= this.pairCount) return this.nearestPair(color);
       const numbers = [pair, this.numberOf(color), this.numberOf(background)] as const;
       if (depth === TRUE_COLOR) directColorCalls()?.init_extended_pair(...numbers);
       else this.curses.init_pair(...numbers);
       this.pairOfColor.set(color, pair);
     }
     return pair;
+  }
+
+  /** An ncurses before 6.1, as on macOS, may keep a pair in one byte whatever terminfo says. */
+  private get pairCount(): number {
+    return Math.min(this.profile.colorPairs, directColorCalls() ? 0x7fff : 256);
+  }
+
+  private nearestPair(color: Color): number {
+    const wanted = channelsOf(color);
+    let [nearest, least] = [0, Infinity];
+    for (const [other, pair] of this.pairOfColor) {
+      const distance = Math.hypot(...channelsOf(other).map((level, at) => level - wanted[at]));
+      if (distance < least) [nearest, least] = [pair, distance];
+    }
+    return nearest;
   }
 
   /** A direct-colour terminal has numbers for the first eight colours only. */

@@ -2,6 +2,7 @@ import type { Color } from '../../screen/color';
 import type { ColorDepth } from '../../screen/color-depth';
 import type { Size } from '../../screen/geometry';
 import type { Grid } from '../../screen/grid';
+import type { Style } from '../../screen/style';
 
 export const RENDERERS = ['auto', 'direct', 'ncurses'] as const;
 export type Renderer = (typeof RENDERERS)[number];
@@ -10,6 +11,8 @@ export interface Colors {
   readonly depth: ColorDepth;
   /** Already reduced to `depth`. */
   readonly background: Color;
+  /** The attributes that cannot go with a colour. */
+  readonly colorless?: Style;
 }
 
 /** Where a painter's bytes go, as UTF-8. */

@@ -1,6 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, statSync } from 'node:fs';
 import type { WriteStream } from 'node:tty';
 import { Failure, fileFailure } from '../../core/errors';
+import { lazy } from '../../core/lazy';
 import type { Size } from '../../screen/geometry';
 import { linuxCalls } from '../native/libc';
 
@@ -9,10 +10,15 @@ export interface Devices {
   readonly output: number;
   readonly outputIsTerminal: boolean;
   readonly keyboard: number | undefined;
+  /** The keys come from the terminal that is drawn on. */
+  readonly isOneTerminal: boolean;
+  /** It draws on a terminal other than the one that it was started from. */
+  readonly isElsewhere: boolean;
 }
 
 const { O_NOCTTY, O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;
 const TIOCGWINSZ = 0x5413;
+export const isPosix = process.platform !== 'win32';
 
 /** Slower to load than the C calls that it stands in for. */
 export const nodeTty = (): typeof import('node:tty') =>
@@ -25,6 +31,7 @@ export function isTerminal(fd: number): boolean {
 }
 
 function tryToOpen(path: string, access: number): number | undefined {
+  if (!isPosix) return undefined;
   try {
     return openSync(path, access | O_NOCTTY | O_NONBLOCK);
   } catch {
@@ -69,6 +76,25 @@ export function terminalSize(fd: number): Size | undefined {
   return { rows: size[0], cols: size[1] };
 }
 
+const ownTerminal = lazy(() => tryToOpen('/dev/tty', O_RDWR));
+
+/** The size of the window in which the output ends up, even by way of a pipe. */
+export function windowSize(output: number): Size | undefined {
+  const fd = [output, 2, 0].find(isTerminal) ?? ownTerminal();
+  return fd === undefined ? undefined : terminalSize(fd);
+}
+
+const isSameDevice = (one: number, other: number): boolean =>
+  fstatSync(one).rdev === fstatSync(other).rdev;
+
+/** Whether a terminal is the one that controls this process. Without the C calls, it is a guess. */
+function isOwnTerminal(fd: number): boolean {
+  const calls = linuxCalls();
+  if (calls) return calls.tcgetpgrp(fd) !== -1;
+  const witnesses = [[0, 2].find(isTerminal) ?? fd, ownTerminal()];
+  return !isPosix || witnesses.some((other) => other !== undefined && isSameDevice(fd, other));
+}
+
 /** A non-blocking twin of a standard descriptor. Marking the original would affect the shell too. */
 function reopen(fd: number, access: number): number {
   const stats = fstatSync(fd);
@@ -79,7 +105,9 @@ function reopen(fd: number, access: number): number {
   }
   if (stats.isFile()) return fd;
   const twin = tryToOpen(`/proc/self/fd/${fd}`, access);
-  return twin ?? (isTerminal(fd) ? tryToOpen('/dev/tty', access) : undefined) ?? fd;
+  return (
+    twin ?? (isTerminal(fd) && isOwnTerminal(fd) ? tryToOpen('/dev/tty', access) : undefined) ?? fd
+  );
 }
 
 export function isInForeground(fd: number): boolean {
@@ -92,7 +120,13 @@ function namedDevices(path: string): Devices {
     statSync(path);
     if (!isTerminalPath(path)) throw new Failure('not a terminal');
     const open = (): number => openSync(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
-    return { output: open(), outputIsTerminal: true, keyboard: open() };
+    return {
+      output: open(),
+      outputIsTerminal: true,
+      keyboard: open(),
+      isOneTerminal: true,
+      isElsewhere: true,
+    };
   } catch (error) {
     throw fileFailure(path, error);
   }
@@ -104,12 +138,14 @@ export function openDevices(path: string | undefined): Devices {
   const output = reopen(1, O_WRONLY);
   const outputIsTerminal = isTerminal(output);
   if (outputIsTerminal) {
-    const keyboard = isTerminal(0)
-      ? reopen(0, O_RDWR)
-      : (tryToOpen('/dev/tty', O_RDWR) ?? reopen(1, O_RDWR));
-    return { output, outputIsTerminal, keyboard };
+    const given = isTerminal(0) ? reopen(0, O_RDWR) : tryToOpen('/dev/tty', O_RDWR);
+    const keyboard = given ?? (isPosix ? reopen(1, O_RDWR) : undefined);
+    const isElsewhere = !isOwnTerminal(1);
+    const isOneTerminal =
+      keyboard !== undefined && (given === undefined || !isElsewhere || isSameDevice(0, 1));
+    return { output, outputIsTerminal, keyboard, isOneTerminal, isElsewhere };
   }
   // Rain into a pipe takes keys only if that cannot stop it as a background job.
   const keyboard = isTerminal(0) && isInForeground(0) ? reopen(0, O_RDWR) : undefined;
-  return { output, outputIsTerminal, keyboard };
+  return { output, outputIsTerminal, keyboard, isOneTerminal: false, isElsewhere: false };
 }

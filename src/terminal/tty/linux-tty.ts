@@ -1,15 +1,15 @@
-import { readSync } from 'node:fs';
-import { errorCode } from '../../core/errors';
+import { koffi } from '../native/koffi';
 import type { LinuxCalls } from '../native/libc';
 import { type Devices, isInForeground } from './devices';
-import type { Tty, TtyOptions } from './tty';
+import { KeyTraps } from './key-traps';
+import { readWaiting, type Tty, type TtyOptions } from './tty';
 
 const [POLLIN, POLLOUT, POLLERR, POLLHUP, POLLNVAL] = [1, 4, 8, 16, 32];
 const GONE = POLLERR | POLLHUP | POLLNVAL;
 const [TCSANOW, TCOFLUSH] = [0, 1];
 /** Words of `struct termios`, and a flag in each. */
 const [INPUT_FLAGS, ICRNL] = [0, 0x100];
-const [LOCAL_FLAGS, ISIG] = [3, 1];
+const [TIOCSTI, EFAULT] = [0x5412, 14];
 /** Words of the three `struct pollfd`: each is a descriptor, then events and results. */
 const [KEYBOARD, OUTPUT, NODE] = [1, 3, 5];
 const LONGEST_POLL_MS = 2 ** 30;
@@ -20,9 +20,10 @@ const LONGEST_POLL_MS = 2 ** 30;
  */
 export class LinuxTty implements Tty {
   readonly hasBareLineFeed: boolean;
+  readonly mayReadAhead: boolean;
+  private readonly traps: KeyTraps | undefined;
   private readonly descriptors: Int32Array;
   private readonly savedModes = new Int32Array(32);
-  private readonly keyBuffer = new Uint8Array(4096);
   /** Node adds new watchers to its queue only in a turn, so one must follow anything eventful. */
   private needsTurn = true;
 
@@ -40,7 +41,27 @@ export class LinuxTty implements Tty {
       nodeQueue,
       POLLIN,
     );
-    this.hasBareLineFeed = devices.outputIsTerminal && devices.keyboard !== undefined;
+    this.hasBareLineFeed = devices.isOneTerminal;
+    const { keyboard = -1 } = devices;
+    this.mayReadAhead = this.canHandBack(keyboard);
+    // On a terminal that is not ours, the signals would go to someone else.
+    if (options.leaveKeysUnread && !this.mayReadAhead && calls.tcgetpgrp(keyboard) !== -1) {
+      this.traps = new KeyTraps(calls, keyboard);
+    }
+  }
+
+  get trapsKeys(): boolean {
+    return this.traps !== undefined;
+  }
+
+  read(): Uint8Array | undefined {
+    const { keyboard } = this.devices;
+    return keyboard !== undefined && isInForeground(keyboard) ? readWaiting(keyboard) : undefined;
+  }
+
+  handBack(bytes: Uint8Array): void {
+    const { keyboard = -1 } = this.devices;
+    for (const byte of bytes) this.calls.ioctl(keyboard, TIOCSTI, 'void *', Uint8Array.of(byte));
   }
 
   makeRaw(): void {
@@ -51,11 +72,9 @@ export class LinuxTty implements Tty {
     this.calls.tcgetattr(keyboard, this.savedModes);
     const modes = this.savedModes.slice();
     this.calls.cfmakeraw(modes);
-    if (this.options.leaveKeysUnread) {
-      // What the shell inherits should be as if typed at its prompt: no bare ^C or ^M.
-      modes[INPUT_FLAGS] |= ICRNL;
-      modes[LOCAL_FLAGS] |= ISIG;
-    }
+    // What the shell inherits should be as if typed at its prompt: no bare ^M.
+    if (this.options.leaveKeysUnread) modes[INPUT_FLAGS] |= ICRNL;
+    this.traps?.set(modes);
     this.calls.tcsetattr(keyboard, TCSANOW, modes);
   }
 
@@ -64,6 +83,7 @@ export class LinuxTty implements Tty {
     // In the background the modes are the shell's, and setting them would stop us.
     if (keyboard === undefined || !isInForeground(keyboard)) return;
     this.calls.tcsetattr(keyboard, TCSANOW, this.savedModes);
+    this.traps?.release();
   }
 
   discardOutput(): void {
@@ -97,14 +117,13 @@ export class LinuxTty implements Tty {
   private readKeys(): void {
     const { listener, leaveKeysUnread } = this.options;
     if (leaveKeysUnread) return listener.keys(new Uint8Array(0));
-    let count = 0;
-    try {
-      count = readSync(this.descriptors[KEYBOARD - 1], this.keyBuffer);
-    } catch (error) {
-      // Another reader of the terminal got there first.
-      if (errorCode(error) === 'EAGAIN') return;
-    }
-    if (count === 0) listener.hangUp();
-    else listener.keys(this.keyBuffer.subarray(0, count));
+    const bytes = readWaiting(this.descriptors[KEYBOARD - 1]);
+    if (bytes) listener.keys(bytes);
+    else listener.hangUp();
+  }
+
+  /** A kernel that allows TIOCSTI gets as far as the missing byte. */
+  private canHandBack(keyboard: number): boolean {
+    return this.calls.ioctl(keyboard, TIOCSTI, 'void *', null) < 0 && koffi()?.errno() === EFAULT;
   }
 }

@@ -1,6 +1,6 @@
 import type { ReadStream } from 'node:tty';
-import { type Devices, nodeTty } from './devices';
-import type { Tty, TtyOptions } from './tty';
+import { type Devices, isPosix, nodeTty } from './devices';
+import { readWaiting, type Tty, type TtyOptions } from './tty';
 
 const SHORTEST_RETRY_MS = 1;
 const LONGEST_RETRY_MS = 200;
@@ -9,11 +9,15 @@ const LONGEST_TIMER_MS = 2 ** 30;
 /** Node's own terminal calls and timers, for where koffi is missing and for systems other than Linux. */
 export class PortableTty implements Tty {
   readonly hasBareLineFeed = false;
+  readonly trapsKeys = false;
+  readonly mayReadAhead = true;
+  private readonly fd: number | undefined;
   private readonly keyboard: ReadStream | undefined;
   private endWait: (() => void) | undefined;
   private retryMs = SHORTEST_RETRY_MS;
 
   constructor({ keyboard }: Devices, { listener }: TtyOptions) {
+    this.fd = keyboard;
     if (keyboard === undefined) return;
     const hangUp = (): void => {
       listener.hangUp();
@@ -24,6 +28,15 @@ export class PortableTty implements Tty {
       listener.keys(bytes);
       this.wake();
     });
+  }
+
+  read(): Uint8Array | undefined {
+    // A Windows console would block.
+    return this.fd === undefined || !isPosix ? undefined : readWaiting(this.fd);
+  }
+
+  handBack(): void {
+    // Node has no ioctl.
   }
 
   makeRaw(): void {

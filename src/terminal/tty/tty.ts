@@ -1,3 +1,5 @@
+import { readSync } from 'node:fs';
+import { errorCode } from '../../core/errors';
 import type { Size } from '../../screen/geometry';
 
 export interface TtyListener {
@@ -10,6 +12,14 @@ export interface TtyListener {
 export interface Tty {
   /** Whether a line feed moves straight down, with no carriage return added. */
   readonly hasBareLineFeed: boolean;
+  /** Whether keys that would harm a shell arrive as SIGINT, SIGQUIT and SIGTSTP. */
+  readonly trapsKeys: boolean;
+  /** Whether a key can be read without being lost to the shell, or is lost anyway. */
+  readonly mayReadAhead: boolean;
+  /** The input that is waiting, which may be none. Undefined where there is no more to wait for. */
+  read(): Uint8Array | undefined;
+  /** Puts input back for the shell, if the system allows. */
+  handBack(bytes: Uint8Array): void;
   makeRaw(): void;
   restoreModes(): void;
   /** Throws away what was written but has not yet reached the terminal. */
@@ -27,6 +37,17 @@ export interface TtyOptions {
   readonly listener: TtyListener;
   /** Report that a key came, with no bytes, and leave it for the shell to read. */
   readonly leaveKeysUnread: boolean;
+}
+
+/** Reads from a non-blocking terminal. Undefined once it has hung up. */
+export function readWaiting(fd: number): Uint8Array | undefined {
+  const bytes = Buffer.allocUnsafe(4096);
+  try {
+    const count = readSync(fd, bytes);
+    return count > 0 ? bytes.subarray(0, count) : undefined;
+  } catch (error) {
+    return errorCode(error) === 'EAGAIN' ? bytes.subarray(0, 0) : undefined;
+  }
 }
 
 /** A pty can report 0x0, and a pipe has no size at all. */
