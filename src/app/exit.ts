@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { Failure } from '../core/errors';
 import { complain } from '../terminal/stdio';
+import { isPosix } from '../terminal/tty/devices';
 
 /** Node resets these terminals as it exits, and aborts if one has hung up. */
 function letGoOfStandardTerminals(): void {
@@ -26,7 +27,7 @@ export class Exit {
       this.restore?.();
     } finally {
       this.messages.forEach((message) => complain(message));
-      letGoOfStandardTerminals();
+      if (isPosix) letGoOfStandardTerminals();
       process.exit(status);
     }
   };

@@ -6,8 +6,6 @@ import { type HandledSignal, Terminal } from '../terminal/terminal';
 import type { Devices } from '../terminal/tty/devices';
 import type { Settings } from './settings';
 
-/** Another terminal sends us no SIGWINCH, so its size has to be asked for. */
-const SIZE_POLL_MS = 500;
 const [HUNG_UP, TERMINATED] = [128 + 1, 128 + 15];
 
 /** The scenes on a real terminal, from taking it to giving it back. */
@@ -19,15 +17,12 @@ export class Session {
   private status: number | undefined;
   private busyMs = 0;
 
-  constructor(
-    private readonly settings: Settings,
-    cast: Cast,
-    devices: Devices,
-    profile: Profile,
-  ) {
+  constructor(settings: Settings, cast: Cast, devices: Devices, profile: Profile) {
     const options = { ...settings, background: cast.borrow('rain').look.background };
     const terminal = (this.terminal = new Terminal(devices, profile, options, this.clock, {
       key: (key) => this.status ?? this.director.press(key),
+      paste: (text) => this.status ?? this.director.paste(text),
+      background: (color) => this.director.learnBackground(color),
       end: () => this.end(0),
       signal: (name) => this.onSignal(name),
     }));
@@ -102,6 +97,5 @@ export class Session {
 
   private followSize(): void {
     this.director.resize(this.terminal.size);
-    if (this.settings.tty !== undefined) this.resizer.ringIn(SIZE_POLL_MS);
   }
 }

@@ -12,8 +12,8 @@ import { ReportFilter } from './report-filter';
 export interface KeyboardListener {
   key(key: string): void;
   /** Plain text, on one line. */
-  paste?(text: string): void;
-  background?(color: Color): void;
+  paste(text: string): void;
+  background(color: Color): void;
 }
 
 /** Long enough for the rest of an arrow key to cross an ssh link, and too short to notice. */
@@ -52,12 +52,12 @@ export class Keyboard {
     this.pause = clock.alarm(() => this.giveUp());
     this.filter = new ReportFilter({
       typed: (text) => this.press(this.reader.feed(text)),
-      pasted: (text) => this.listener.paste?.(plainText(text).replace(/\s+/g, ' ')),
+      pasted: (text) => this.listener.paste(plainText(text).replace(/\s+/g, ' ')),
       colorAnswered: (answer) => {
         // An Esc before the answer was a key of its own.
         this.press(this.reader.giveUp());
         const color = answeredColor(answer);
-        if (color !== undefined) this.listener.background?.(color);
+        if (color !== undefined) this.listener.background(color);
       },
       attributesAnswered: () => (this.answerDue = undefined),
     });
@@ -91,7 +91,8 @@ export class Keyboard {
     let typed = '';
     this.listener = {
       key: (key) => (typed += TYPED_AS[key] ?? (key.length === 1 ? key : '')),
-      background: (color) => listener.background?.(color),
+      paste: () => undefined,
+      background: (color) => listener.background(color),
     };
     // Ctrl-Z brings us here with the rest of its input still to be sorted.
     this.filter.feed('');

@@ -57,6 +57,7 @@ const READER_FLUSH_MS = 50;
 const CANCEL = '\x18';
 const SIZE_POLL_MS = 500;
 const LONGEST_DISCARD_MS = 2000;
+const ignore = (): void => undefined;
 const INDEX = '\x1bD';
 
 /** Owns the terminal between `take` and `restore`. Nothing else writes to it or sets its modes. */
@@ -82,7 +83,7 @@ export class Terminal {
     this.keyboard = new Keyboard(
       profile.keys,
       clock,
-      options.screensaver ? { key: () => undefined } : listener,
+      options.screensaver ? { ...listener, key: ignore, paste: ignore } : listener,
     );
     this.wantsBackground = options.background === DEFAULT_COLOR && !devices.isElsewhere;
     const hangUp = (): void => {
@@ -209,7 +210,7 @@ export class Terminal {
     const { env } = process;
     this.wantsBackground = false;
     const declared = declaredBackground(env);
-    if (declared !== undefined) this.listener.background?.(declared);
+    if (declared !== undefined) this.listener.background(declared);
     const canHear = isPosix && this.devices.isOneTerminal && !this.options.screensaver;
     if (!canHear || !understandsQuery(this.profile.name, env)) return;
     this.output.writeControls(BACKGROUND_QUERY);

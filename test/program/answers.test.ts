@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commandLine, isInstalled, withoutKoffi } from '../support/program';
+import { commandLine, FIRST_POEM, isInstalled, withoutKoffi } from '../support/program';
 import { interactiveShell, KEYS, Program, sleep } from '../support/pty';
 
 const QUERY = '\x1b]11;?';
@@ -41,6 +41,24 @@ test('an answer in pieces is no key', async () => {
   await program.shows('set the delay');
   program.signal('SIGTERM');
   await program.expectRestored(143);
+});
+
+test('the backdrop fades toward a background that is answered or declared', async () => {
+  const show = (options) => new Program(['-t', FIRST_POEM], options);
+  const env = { COLORTERM: 'truecolor' };
+  const isPale = ({ color }) => /^#([89a-f].){3}$/.test(color);
+  const hasPaleRain = ({ screen }) => {
+    const rain = screen.lit().filter(({ text, color }) => text < '~' && color !== 'default');
+    return rain.length > 40 && rain.filter(isPale).length > rain.length / 2;
+  };
+  const [declared, asked] = [
+    show({ env: { ...env, COLORFGBG: '0;15' } }),
+    show({ env, answers: false }),
+  ];
+  await asked.rains(100);
+  expect(hasPaleRain(asked)).toBe(false);
+  asked.type(ANSWER.join(''));
+  await expect.poll(() => [declared, asked].map(hasPaleRain)).toEqual([true, true]);
 });
 
 test('a terminal that never answers still lets Esc end it', async () => {

@@ -9,7 +9,11 @@ import { HAS_NCURSES, hasTerminfo } from '../support/program';
 function keysFor(pieces, terminal = 'xterm') {
   const keys = [];
   const clock = new Clock(() => 0);
-  const keyboard = new Keyboard(profileOf(terminal).keys, clock, { key: (key) => keys.push(key) });
+  const keyboard = new Keyboard(profileOf(terminal).keys, clock, {
+    key: (key) => keys.push(key),
+    paste() {},
+    background() {},
+  });
   for (const piece of pieces) keyboard.receive(Buffer.from(piece));
   clock.runDue(1000);
   return keys;

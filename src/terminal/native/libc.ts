@@ -39,7 +39,8 @@ interface FileCalls {
 
 const isLinux = process.platform === 'linux';
 /** Other runtimes pass for Node, but have no libuv loop to wait on. */
-const isNode = process.release.name === 'node' && !process.versions.bun && !process.versions.deno;
+export const isNode =
+  process.release.name === 'node' && !process.versions.bun && !process.versions.deno;
 /** The processors on which Linux uses its generic ioctl numbers and terminal flags. */
 const GENERIC_PROCESSORS = ['x64', 'ia32', 'arm', 'arm64', 'riscv64', 'loong64'];
 const LC_CTYPE = isLinux ? 0 : 2;

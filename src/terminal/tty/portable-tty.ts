@@ -1,9 +1,11 @@
 import type { ReadStream } from 'node:tty';
+import { isNode } from '../native/libc';
 import { type Devices, isPosix, nodeTty } from './devices';
 import { readWaiting, type Tty, type TtyOptions } from './tty';
 
 const SHORTEST_RETRY_MS = 1;
 const LONGEST_RETRY_MS = 200;
+const KEY_POLL_MS = 40;
 const LONGEST_TIMER_MS = 2 ** 30;
 
 /** Node's own terminal calls and timers, for where koffi is missing and for systems other than Linux. */
@@ -24,10 +26,15 @@ export class PortableTty implements Tty {
       this.wake();
     };
     this.keyboard = new (nodeTty().ReadStream)(keyboard).on('end', hangUp).on('error', hangUp);
-    this.keyboard.on('data', (bytes: Buffer) => {
+    const receive = (bytes: Uint8Array | undefined): void => {
+      if (!bytes) return hangUp();
+      if (bytes.length === 0) return;
       listener.keys(bytes);
       this.wake();
-    });
+    };
+    // Bun's stream gives up on a descriptor that does not block.
+    if (isNode || !isPosix) this.keyboard.on('data', receive);
+    else setInterval(() => receive(this.read()), KEY_POLL_MS);
   }
 
   read(): Uint8Array | undefined {
