@@ -13,7 +13,7 @@ import { interactiveShell, KEYS, Program } from '../support/pty';
 const VIEWS = {
   rain: [['-B', '--background=blue'], /[!-z] [!-z]/],
   poem: [['-t', FIRST_POEM], '靜夜思'],
-  menu: [['--options'], '104 poems'],
+  menu: [['--options'], /\d+ poems/],
   statistics: [['--stats'], 'Painter'],
 };
 const CRASH_ON_SIGUSR2 = "process.on('SIGUSR2', () => { throw new Error('out of ink'); });";

@@ -62,7 +62,7 @@ export function withoutNcurses() {
     Module._load = (name, ...rest) => {
       const real = load(name, ...rest);
       if (name !== 'koffi') return real;
-      return { load: (path) => real.load(path && 'libnot-installed.so') };
+      return { ...real, load: (path) => real.load(path && 'libnot-installed.so') };
     };`);
 }
 
