@@ -202,6 +202,13 @@ describe('a single poem', () => {
     expect(read(text).poems).toHaveLength(1);
   });
 
+  test.each([
+    [`春晓\n${DAWN}`, ['春晓', undefined]],
+    [`The Tyger\nWilliam Blake\n${verses(4)}`, ['The Tyger', 'William Blake']],
+  ])('a heading needs no blank line under it (%#)', (text, heading) => {
+    expect(headings(text)).toEqual([heading]);
+  });
+
   test('a dynasty and a footnote become notes', () => {
     expect(read(`春晓①\n（唐）孟浩然\n${DAWN}\n①晓：天亮。`).poems).toMatchObject([
       { author: '孟浩然', lines: DAWN.split('\n'), notes: ['朝代：唐', '①晓：天亮。'] },

@@ -52,8 +52,9 @@ function versesIn([name, value]: Field): string[] {
 }
 
 function nameIn(value: unknown): string | undefined {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return value.flatMap((one) => oneLine(one) ?? []).join(', ') || undefined;
+  }
   return oneLine(isObject(value) ? value.name : value);
 }
 

@@ -75,8 +75,8 @@ function headingAt(rows: readonly Row[], start: number, poetFirst: boolean): Hea
   if (isPartName(text) || opensNote(text) || labelOf(text)?.role) return undefined;
   const isTitle = looksLikeTitle(text);
   const poet = isTitle || gap > 0 ? poetAt(rows, start + 1) : undefined;
-  // A Chinese title may be a whole sentence, commas and all.
-  const isLongTitle = gap > 0 && hasHan(text) && !endsLikeVerse(text);
+  // Above a poet's name, a title may be a whole sentence.
+  const isLongTitle = gap > 0 && !endsLikeVerse(text);
   const isSigned =
     poet?.sign === 'marked' ||
     (poet?.sign === 'likely' ? isTitle || isLongTitle : isTitle && gap > 0);
@@ -88,7 +88,9 @@ function headingAt(rows: readonly Row[], start: number, poetFirst: boolean): Hea
     return headed('signed', inline.title, inline.poet);
   }
   const isSetOff = gap > 1 && next.gap > 0 && next.gap < gap && !/[,;，。]$/.test(text);
-  const isPlain = isSetOff || (isTitle && (isAboveVerse || next.gap > 0 || gap > 1));
+  const isPlain =
+    isSetOff ||
+    (isTitle && (isAboveVerse || next.gap > 0 || (gap > 1 && !looksLikeTitle(next.text))));
   return isPlain ? { kind: 'plain', start, end: start + 1, title: text } : undefined;
 }
 

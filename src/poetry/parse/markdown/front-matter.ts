@@ -22,7 +22,7 @@ function fieldsIn(lines: readonly string[], isYaml: boolean): FrontMatter['field
   }
   return lines.flatMap((line) => {
     const [, name, value] = FIELD.exec(line) ?? [];
-    return name ? [[name, value.trim().replace(/^\[?["'](.*)["']\]?$/, '$1')]] : [];
+    return name ? [[name, value.trim().replace(/^\["?(.*?)"?\]$|^["'](.*)["']$/, '$1$2')]] : [];
   });
 }
 

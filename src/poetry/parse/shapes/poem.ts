@@ -39,7 +39,9 @@ function closeHeading(lines: readonly string[], guess: Poem): Headed {
   const rest = guess.title ? guess.lines : lines.slice(1);
   const poet = rest.length > 1 ? poetIn(rest[0].trim()) : undefined;
   const isPoet = poet?.dynasty ?? (poet?.sign === 'likely' && isChineseVerse(rest[1] || rest[2]));
-  if (isPoet && (guess.title ?? looksLikeTitle(first))) {
+  const isWestern = poet && poet.sign !== 'possible' && !hasHan(first);
+  const isByline = isWestern && !guess.title && standsOut(first, rest.slice(1));
+  if (isByline || (isPoet && (guess.title ?? looksLikeTitle(first)))) {
     return { title: guess.title ?? first, poet, lines: rest.slice(1) };
   }
   if (!guess.title && !standsOut(first, rest)) return guess;

@@ -39,8 +39,9 @@ function split(line: string, separator: string): Line | undefined {
 function isWholePoem({ title, poet, body: [verses] }: Line, separator: string): boolean {
   if (isPartName(title) || labelOf(`${title}:`)?.role || SPEAKER.test(title)) return false;
   if (verses.length < SHORTEST_POEM) return false;
-  if (hasHan(verses))
+  if (hasHan(verses)) {
     return isChineseVerse(verses) && !/^[“「]/.test(verses) && !/[，。]/.test(title);
+  }
   if (separator === '::') return poet !== undefined || verses.includes(' / ');
   return separator !== ' ' && verses.split(' / ', 3).length === 3;
 }
