@@ -1,3 +1,4 @@
+import { invaders } from './invaders';
 import { menu } from './menu';
 import { poem } from './poem';
 import { rain } from './rain';
@@ -8,4 +9,5 @@ export const SCENES: SceneTable = {
   rain,
   poem,
   menu,
+  invaders,
 };

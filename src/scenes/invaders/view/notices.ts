@@ -1,0 +1,58 @@
+import { centred, centredStart, grown } from '../../../screen/geometry';
+import type { Grid } from '../../../screen/grid';
+import type { Hint } from '../../../screen/hints';
+import { drawPixels } from '../../../screen/pixels';
+import { BOLD, PLAIN, type Style } from '../../../screen/style';
+import type { Game } from '../rules/game';
+import type { Easel } from './easel';
+
+export const HINTS: readonly Hint[] = [
+  ['Left Right', 'move'],
+  ['Space', 'fire'],
+  ['p', 'pause'],
+  ['q', 'quit'],
+  ['?', 'keys'],
+];
+export const DEMO_HINTS: readonly Hint[] = [
+  ['Space', 'play'],
+  ['q', 'quit'],
+];
+
+export function writeCentred(grid: Grid, y: number, text: string, style: Style): void {
+  grid.write(centredStart(grid.ruler.width(text), grid.cols), y, text, style);
+}
+
+/** The top row. */
+export function drawStatus({ grid, layout, inks }: Easel, game: Game, best: number): void {
+  const fields = [
+    ['SCORE', game.score],
+    ['BEST', best],
+    ['LIVES', game.lives],
+    ['WAVE', game.waveNumber],
+  ] as const;
+  const pitch = (layout.cols - 10) / (fields.length - 1);
+  grid.blank({ x: 0, y: 0, cols: grid.cols, rows: 1 });
+  fields.forEach(([label, figure], at) => {
+    const x = grid.write(layout.x + 1 + Math.round(at * pitch), 0, label, inks.accent);
+    const isLastLife = label === 'LIVES' && figure <= 1;
+    grid.write(x + 1, 0, `${figure}`, isLastLife ? inks.bomb | BOLD : BOLD);
+  });
+}
+
+/** In the gap between a new fleet and the bunkers. */
+export function drawWaveNumber({ grid, layout }: Easel, { waveNumber, wave }: Game): void {
+  writeCentred(grid, layout.row(wave.fleet.bottom + 2), `  WAVE ${waveNumber}  `, BOLD);
+}
+
+export function drawGameOver(easel: Easel, game: Game, isNewBest: boolean, offer: string): void {
+  const { grid, sprites, inks } = easel;
+  const { gameOver } = sprites;
+  const box = centred({ cols: gameOver[0].length, rows: gameOver.length + 5 }, grid);
+  const y = box.y + gameOver.length + 1;
+  grid.blank(grown(box, 3, 1));
+  drawPixels(grid, gameOver, box.x, box.y, inks.bomb | BOLD);
+  writeCentred(grid, y, game.hasLanded ? 'They have landed.' : 'Your last cannon is gone.', PLAIN);
+  const result = isNewBest ? `${game.score} points: a new best!` : `${game.score} points`;
+  writeCentred(grid, y + 1, result, inks.accent | BOLD);
+  writeCentred(grid, y + 3, offer, BOLD);
+}

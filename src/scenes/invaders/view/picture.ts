@@ -1,0 +1,84 @@
+import type { Grid } from '../../../screen/grid';
+import { drawHints } from '../../../screen/hints';
+import type { Weather } from '../../stage/weather';
+import type { Arcade } from '../rules/arcade';
+import { BattleView } from './battle';
+import { Easel } from './easel';
+import { inksFor } from './inks';
+import { DEMO_HINTS, drawGameOver, drawStatus, drawWaveNumber, HINTS } from './notices';
+import { TitleView } from './title';
+
+/** The whole screen, in a window of one size: words that stand still, and pictures that move. */
+export class Picture {
+  private readonly easel: Easel;
+  private readonly battle: BattleView;
+  private readonly title: TitleView;
+  private drawnWords = '';
+  private drawnBack: number | undefined;
+
+  constructor(
+    private readonly arcade: Arcade,
+    grid: Grid,
+    private readonly weather: Weather,
+    hasBlocks: boolean,
+  ) {
+    this.easel = new Easel(grid, weather, hasBlocks);
+    this.battle = new BattleView(this.easel);
+    this.title = new TitleView(this.easel);
+  }
+
+  /** On a cleared grid. */
+  draw(): void {
+    this.easel.inks = inksFor(this.weather.rain);
+    this.drawnWords = this.wordsKey();
+    this.drawnBack = undefined;
+    this.drawWords();
+    this.drawPictures();
+  }
+
+  /** Draws what a step has changed. False means that the words have too, which takes a `draw`. */
+  update(): boolean {
+    if (this.drawnWords !== this.wordsKey()) return false;
+    this.drawPictures();
+    return true;
+  }
+
+  private drawPictures(): void {
+    const { title, battle } = this;
+    const { mode, game, idleSteps } = this.arcade;
+    const backKey = mode === 'title' ? title.poseAt(idleSteps) : battle.backKey(game);
+    this.easel.front.wipe();
+    if (backKey !== this.drawnBack) {
+      this.drawnBack = backKey;
+      this.easel.back.wipe();
+      if (mode === 'title') title.drawBack(backKey);
+      else battle.drawBack(game);
+    }
+    if (mode === 'title') title.drawFront(idleSteps);
+    else battle.drawFront(game);
+  }
+
+  private drawWords(): void {
+    const { arcade, easel } = this;
+    const { mode, game } = arcade;
+    const { grid, layout, inks } = easel;
+    drawStatus(easel, game, arcade.best);
+    if (mode === 'title') {
+      this.title.drawWords();
+      return drawHints(grid, HINTS, inks.accent);
+    }
+    this.battle.drawGround();
+    const hasFoot = grid.rows > layout.y + layout.rows;
+    if (mode === 'demo' && hasFoot) drawHints(grid, DEMO_HINTS, inks.accent);
+    if (game.phase === 'forming') drawWaveNumber(easel, game);
+    if (game.phase !== 'over') return;
+    const offer =
+      mode === 'play' && arcade.canBegin ? 'Press Space to play again, or q to quit' : '';
+    drawGameOver(easel, game, arcade.isNewBest, offer);
+  }
+
+  private wordsKey(): string {
+    const { mode, game, canBegin } = this.arcade;
+    return `${mode} ${game.phase} ${game.score} ${game.lives} ${canBegin}`;
+  }
+}
