@@ -57,7 +57,7 @@ const inTmux: Showing = async (script, [cols, rows], use) => {
     execFileSync('tmux', [...options, ...words], { encoding: 'utf8', env: environment() });
   // One row more, for the status line.
   const client = new Subject({
-    command: ['tmux', ...options, 'new', script],
+    command: ['tmux', ...options, 'new', script, ';', 'set', 'destroy-unattached', 'on'],
     size: [cols, rows + 1],
   });
   await client.start();
@@ -65,7 +65,6 @@ const inTmux: Showing = async (script, [cols, rows], use) => {
     return await use(() => [Number(ask('display', '-p', '#{pid}'))]);
   } finally {
     await client.stop();
-    ask('kill-server');
   }
 };
 
