@@ -14,6 +14,8 @@ export interface Profile {
   /** It takes the cursor and colour sequences that the direct painter writes. */
   readonly isAnsi: boolean;
   readonly hasColumnAddress: boolean;
+  /** Erasing a cell costs it less than drawing a space. In tmux it costs more. */
+  readonly erasesCheaply: boolean;
   readonly colors: ColorDepth;
   readonly colorPairs: number;
   /** The attributes that it cannot show together with a colour. */
@@ -55,6 +57,7 @@ function xtermProfile(name: string): Profile {
     cursorAddress: name === 'dumb' ? '' : ANSI_ADDRESS,
     isAnsi: true,
     hasColumnAddress: true,
+    erasesCheaply: false,
     colors: /256|kitty|ghostty|alacritty|wezterm|foot/.test(name) ? 256 : 8,
     colorPairs: 0,
     colorless: 0,
@@ -92,6 +95,7 @@ function terminfoProfile(name: string, terminfo: TerminfoCalls): Profile {
     cursorAddress: text('cup'),
     isAnsi,
     hasColumnAddress: text('hpa') === '\x1b[%i%p1%dG',
+    erasesCheaply: name.startsWith('xterm') && text('ech') === '\x1b[%p1%dX',
     colors,
     colorPairs: terminfo.tigetnum('pairs'),
     colorless: (ncv & 4 && INVERSE) | (ncv & 16 && DIM) | (ncv & 32 && BOLD),

@@ -26,6 +26,7 @@ const SET_UPS = {
     new DirectPainter(sink, { depth: TRUE_COLOR, background: 0 }, true),
     fc.oneof(numbered, fc.nat(0xffffff).map(rgb)),
   ],
+  erasing: [new DirectPainter(sink, { depth: 256, background: 0 }, true, true), numbered],
   ncurses: [
     new NcursesPainter(
       sink,
@@ -58,7 +59,7 @@ function visiblePart({ text, color, bold, dim, inverse }) {
     : [text, color, bold, dim, inverse].join();
 }
 
-describe.each(PAINTERS)('the %s painter', (name) => {
+describe.each([...PAINTERS, 'erasing'])('the %s painter', (name) => {
   const [painter, colors] = SET_UPS[name];
 
   test('leaves an emulator equal to the grid, whatever is drawn', async () => {
@@ -148,4 +149,15 @@ test('the direct painter goes down a column without line feeds, which are costly
   painter.reset(grid);
   for (let y = 0; y < grid.rows; y++) grid.write(3, y, 'x', 0);
   expect(paint(painter, grid).toString()).toMatch(/^([^\n\v\fx]*x){5}$/);
+});
+
+test('where erasing is cheap, a lone blank is erased and a run of them is spaces', () => {
+  const [painter] = SET_UPS.erasing;
+  const grid = new Grid({ cols: 20, rows: 3 }, new Ruler());
+  painter.reset(grid);
+  grid.write(5, 1, 'x', 0);
+  grid.write(5, 2, 'run', 0);
+  paint(painter, grid);
+  grid.clear();
+  expect(paint(painter, grid).toString()).toMatch(/\[2;6H\x1b\[X\x1b\[3;6H {3}$/);
 });

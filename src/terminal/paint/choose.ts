@@ -21,7 +21,12 @@ export function choosePainter(
   const curses = wantsNcurses && profile.isKnown ? screenCalls() : undefined;
   if (curses) return new NcursesPainter(sink, colorsFor(false), curses, profile);
   if (renderer !== 'ncurses') {
-    return new DirectPainter(sink, colorsFor(true), profile.hasColumnAddress);
+    return new DirectPainter(
+      sink,
+      colorsFor(true),
+      profile.hasColumnAddress,
+      profile.erasesCheaply,
+    );
   }
   throw new Failure(
     terminfoCalls() && !profile.isKnown

@@ -8,6 +8,7 @@ import { Cursor } from './cursor';
 import type { ByteSink, Colors, Painter } from './painter';
 
 const CLEAR = Buffer.from('\x1b[m\x1b[H\x1b[2J');
+const ERASE_CELL = Buffer.from('\x1b[X');
 const NONE = -1;
 /** Beyond this, a control sequence is shorter than spaces. */
 const MOST_SPACES = 3;
@@ -30,6 +31,7 @@ export class DirectPainter implements Painter {
     private readonly sink: ByteSink,
     private readonly colors: Colors,
     hasColumnAddress: boolean,
+    private readonly erasesCheaply = false,
   ) {
     this.changes = new Changes(colors);
     this.cursor = new Cursor(this.writer, hasColumnAddress);
@@ -53,7 +55,8 @@ export class DirectPainter implements Painter {
       const pen = this.pensInFrame[index];
       this.takePen(pen);
       for (let link = firstOfPen[pen]; link !== NONE; link = this.nextInChain[link]) {
-        this.paintCell(this.changes.cells[link]);
+        if (this.isLoneBlank(link)) this.eraseCell(this.changes.cells[link]);
+        else this.paintCell(this.changes.cells[link]);
       }
       firstOfPen[pen] = NONE;
     }
@@ -96,6 +99,25 @@ export class DirectPainter implements Painter {
     this.writer.makeRoomForCell();
     this.writer.sequence(keepsAttributes && this.colors.depth > 0 ? next.colorOnly : next.whole);
     this.pen = pen;
+  }
+
+  /** Among other cells, a space is drawn along with them. Alone, it costs more than erasing. */
+  private isLoneBlank(link: number): boolean {
+    const { changes, cursor } = this;
+    const cell = changes.cells[link];
+    if (!this.erasesCheaply || this.colors.background || changes.penAt(cell) !== BLANK_PEN) {
+      return false;
+    }
+    const next = this.nextInChain[link];
+    const isLast = next === NONE || changes.cells[next] - cell > MOST_SPACES + 1;
+    const gap = cell - (cursor.y * this.cols + cursor.x);
+    return isLast && (gap < 0 || gap > MOST_SPACES);
+  }
+
+  private eraseCell(cell: number): void {
+    this.writer.makeRoomForCell();
+    this.cursor.moveTo(cell % this.cols, (cell / this.cols) | 0, 0);
+    this.writer.sequence(ERASE_CELL);
   }
 
   private paintCell(cell: number): void {
