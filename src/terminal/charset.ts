@@ -23,6 +23,8 @@ export const legacyCharset = lazy((): string | undefined => {
 const SUBSETS: readonly [name: RegExp, pairs: RegExp][] = [
   [/^(gb_?2312|euc-?cn)/i, /^(?!a2a|a6[ef]|a8b[b-f]|a8c0)(a[1-9]|[b-e].|f[0-7])(?!a0)[a-f].$/],
   [/^euc-?kr/i, /^((?!a0)[a-f].){2}$/],
+  [/^euc-?jp/i, /^(?!ad|f[5-9a-f])/],
+  [/^s(hift)?[-_]?jis/i, /^(?!8[07]|e[de]|f)/],
 ];
 
 function isInCharset(character: string, charset: string): boolean {

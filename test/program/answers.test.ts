@@ -44,7 +44,7 @@ test('an answer in pieces is no key', async () => {
 });
 
 test('the backdrop fades toward a background that is answered or declared', async () => {
-  const show = (options) => new Program(['-t', FIRST_POEM], options);
+  const show = (options) => new Program(['-t', FIRST_POEM, '-C', '#00cc00'], options);
   const env = { COLORTERM: 'truecolor' };
   const isPale = ({ color }) => /^#([89a-f].){3}$/.test(color);
   const hasPaleRain = ({ screen }) => {

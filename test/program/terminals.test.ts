@@ -33,21 +33,22 @@ describe.each([
     await expect.poll(() => program.screen.find('here')).toMatchObject({ x: 48, y: 15 });
   });
 
-  test.each(
-    [[[]], ...(HAS_NCURSES ? [[['--renderer=ncurses']]] : [])].slice(
-      0,
-      env === withoutKoffi ? 1 : 2,
-    ),
-  )('%j sent to another terminal keeps its columns, and asks nothing', async (flags) => {
-    const other = new Pty(['sh', '-c', 'tty; exec sleep 60'], { cols: 50, rows: 13 });
-    await other.shows('/dev/');
-    new Program([...flags, '-M', 'there'], { after: `>${other.screen.lines()[0]}`, env: env() });
-    await other.rains(120);
-    expect(other.bytes.subarray(other.bytes.indexOf('\x1b')).includes('\r\n')).toBe(false);
-    other.resize(31, 9);
-    await expect.poll(() => other.screen.find('there')).toMatchObject({ x: 13, y: 4 });
-    expect(other.bytes.includes('\x1b]11')).toBe(false);
-  });
+  test.each(env === withoutKoffi ? ['direct'] : PAINTERS)(
+    '%s, sent to another terminal, keeps its columns, and asks nothing',
+    async (painter) => {
+      const other = new Pty(['sh', '-c', 'tty; exec sleep 60'], { cols: 50, rows: 13 });
+      await other.shows('/dev/');
+      new Program(['--renderer', painter, '-M', 'there'], {
+        after: `>${other.screen.lines()[0]}`,
+        env: env(),
+      });
+      await other.rains(120);
+      expect(other.bytes.subarray(other.bytes.indexOf('\x1b')).includes('\r\n')).toBe(false);
+      other.resize(31, 9);
+      await expect.poll(() => other.screen.find('there')).toMatchObject({ x: 13, y: 4 });
+      expect(other.bytes.includes('\x1b]11')).toBe(false);
+    },
+  );
 });
 
 test.each([
@@ -116,11 +117,11 @@ test.runIf(isInstalled('bun'))('it runs under Bun', async () => {
 });
 
 test('a GB2312 locale gets simplified characters, or else question marks', () => {
-  const { stdout } = run(['-t', fileOf('舉頭喆\n')], {
+  const { stdout } = run(['-t', fileOf('舉頭丂\n')], {
     env: { LANG: 'zh_CN.GB2312' },
     encoding: 'buffer',
   });
-  expect(iconv.decode(stdout, 'gbk').trim()).toMatch(/^举头(哲|\?\?)$/);
+  expect(iconv.decode(stdout, 'gbk').trim()).toBe('举头??');
 });
 
 test('passing for Windows, it uses no POSIX path or signal', async () => {
