@@ -102,7 +102,9 @@ export class Terminal {
     this.tty = calls
       ? new LinuxTty(calls, devices, ttyOptions)
       : new PortableTty(devices, ttyOptions);
-    const lineFeed = this.tty.hasBareLineFeed || !profile.isAnsi ? undefined : INDEX;
+    // Of the painters, only ncurses moves down by line feeds.
+    const sendsLineFeeds = options.renderer === 'ncurses' && profile.isAnsi;
+    const lineFeed = sendsLineFeeds && !this.tty.hasBareLineFeed ? INDEX : undefined;
     this.output = new Output(devices.output, {
       encode: legacyEncoder(),
       lineFeed,
