@@ -175,6 +175,14 @@ describe('collections', () => {
     expect(titles(text)).toEqual(['悯农 其一', '悯农 其二']);
   });
 
+  test('JSON Lines may have a comment, and a book no-break spaces', () => {
+    expect(headings('// exported\n{"title":"Fog","text":"a"}', 'a.jsonl')).toEqual([
+      ['Fog', undefined],
+    ]);
+    const text = book([`FOG\n\n${verses(2)}`, `RAIN\n\n${verses(2)}`]);
+    expect(titles(text.replaceAll(' ', '\xa0'))).toEqual(['FOG', 'RAIN']);
+  });
+
   test('entries with no verses are counted', () => {
     const text = JSON.stringify(
       [[], [DAWN], []].map((paragraphs) => ({ title: '曲', paragraphs })),

@@ -13,13 +13,16 @@ function fieldOf(header: readonly string[], name: string): string | undefined {
 }
 
 /** A Project Gutenberg book, without the licence around it. */
-export const readGutenberg: Shape = ({ text, lines, isForced }) => {
+export const readGutenberg: Shape = (source) => {
+  const { text, isForced } = source;
   if (!isForced && !/gutenberg/i.test(text.slice(0, 5000))) return undefined;
-  const start = lines().findIndex((line) => START.test(line));
+  // A book copied from its web page has no-break spaces.
+  const lines = source.lines().map((line) => line.replaceAll('\xa0', ' '));
+  const start = lines.findIndex((line) => START.test(line));
   if (start < 0) return undefined;
-  const end = lines().findIndex((line, at) => at > start && END.test(line));
-  const header = lines().slice(0, start);
-  const book = lines()
+  const end = lines.findIndex((line, at) => at > start && END.test(line));
+  const header = lines.slice(0, start);
+  const book = lines
     .slice(start + 1, end < 0 ? undefined : end)
     .filter((line) => line.trim() !== '[Illustration]')
     .map((line) => line.replace(ITALICS, '$1'));
