@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { decodeArguments } from './app/arguments';
 import { Exit } from './app/exit';
 import { start } from './app/start';
 import { completionScript } from './cli/completion';
@@ -23,4 +24,4 @@ async function main(args: string[], exit: Exit): Promise<number> {
 
 const exit = new Exit();
 process.on('uncaughtException', exit.withError);
-main(process.argv.slice(2), exit).then(exit.withStatus, exit.withError);
+main(decodeArguments(process.argv.slice(2)), exit).then(exit.withStatus, exit.withError);

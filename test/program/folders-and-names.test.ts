@@ -38,8 +38,13 @@ describe.runIf(IS_LINUX)('bytes that are not UTF-8', () => {
     return spawnSync('sh', ['-c', script], { cwd, env: environment(env) }).stdout;
   }
 
-  test('name a file in a folder', () => {
-    expect(inShell('--check .').toString()).toMatch(/\\xb4\\xba\\xcf\\xfe: UTF-8, 1 poem/);
+  test.each(['.', NAME])('name a file that is found as %s', (source) => {
+    expect(inShell(`--check ${source}`).toString()).toMatch(/\\xb4\\xba\\xcf\\xfe: UTF-8, 1 poem/);
+  });
+
+  test('are read by the locale, in a name and in --find', () => {
+    const stdout = inShell(`--find ${NAME} ${NAME}`, { LANG: 'zh_CN.GBK' });
+    expect(new TextDecoder('gbk').decode(stdout)).toContain('春眠不覺曉');
   });
 });
 
