@@ -6,9 +6,13 @@ import { print } from '../terminal/stdio';
 
 function checkFile(file: PoemFile): { summary: string[]; problems: string[] } {
   try {
-    const { poems, encoding, problems } = file.read();
+    const { poems, encoding, format, problems, warnings, hint } = file.read();
     const count = `${poems.length} ${poems.length === 1 ? 'poem' : 'poems'}`;
-    return { summary: [`${sourceName(file.path)}: ${encoding}, ${count}`], problems };
+    const name = sourceName(file.path);
+    const shape = format === 'poem' ? '' : ` (${format})`;
+    const advice = hint?.();
+    const remarks = [...warnings, ...(advice ? [`${name}: ${advice}`] : [])];
+    return { summary: [`${name}: ${encoding}, ${count}${shape}`, ...remarks], problems };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return { summary: [], problems: [error.message] };

@@ -17,7 +17,11 @@ const COMMANDS = {
     help: 'write the poems as plain text and exit',
     more: 'Poetry mode does so by itself when standard output is not a terminal. With --random, or with no source, it prints one poem.',
   },
-  check: { help: "report each file's encoding and problems" },
+  json: {
+    help: 'print the poems as JSON; implies --print',
+    more: 'It is an array of title, author, paragraphs and notes, which tmatrix reads back to the same poems. --pinyin and --translation add pinyin and translation.',
+  },
+  check: { help: "report each file's encoding, shape and problems" },
 } satisfies OptionTable;
 
 const GENERAL = {

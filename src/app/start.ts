@@ -13,9 +13,9 @@ function check(cast: Cast): number {
   return (require('./check') as typeof import('./check')).checkFiles(cast.borrow('poem').files());
 }
 
-function print(cast: Cast): number {
-  const { printPoems } = require('./print') as typeof import('./print');
-  return printPoems(cast.borrow('poem'), cast.ruler);
+function print(cast: Cast, asJson = false): number {
+  const { printJson, printPoems } = require('./print') as typeof import('./print');
+  return asJson ? printJson(cast.borrow('poem')) : printPoems(cast.borrow('poem'), cast.ruler);
 }
 
 /** Runs on the terminal where there is a usable one. Elsewhere a poem is printed. */
@@ -49,6 +49,6 @@ export function start(
 ): number | Promise<number> {
   const cast = new Cast(SCENES, options, anthology, exit.warn, canShow);
   if (options.check) return check(cast);
-  if (options.print) return print(cast);
+  if (options.print || options.json) return print(cast, options.json);
   return perform(cast, settingsFor(options, process.env), exit);
 }

@@ -1,4 +1,6 @@
-import type { Typography } from './layout/typeset';
+import type { Glossary } from './gloss/glossary';
+import type { Aids, Typography } from './layout/typeset';
+import type { Poem } from './poem';
 import type { Playlist } from './sources/playlist';
 import type { PoemFile } from './sources/poem-file';
 
@@ -6,6 +8,9 @@ import type { PoemFile } from './sources/poem-file';
 export interface Shelf {
   readonly files: () => PoemFile[];
   readonly playlist: () => Playlist;
+  readonly glossary: () => Glossary;
+  /** What the typography asks for, as far as there is any for this poem. */
+  readonly aidsFor: (poem: Poem) => Aids;
   readonly isShuffled: boolean;
   /** Keys change it, for the poems and their previews alike. */
   typography: Typography;

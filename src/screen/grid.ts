@@ -2,6 +2,7 @@ import type { Rect, Size } from './geometry';
 import { BLANK, type Glyph, WIDE, WIDE_TAIL, widthOf } from './glyph';
 import type { Ruler } from './ruler';
 import { PLAIN, type Style } from './style';
+import { Theme } from './theme';
 
 /** Bits above every style's own. */
 const COVERED = 1 << 29;
@@ -20,6 +21,8 @@ export function fillPairs(pairs: Int32Array, first: number, second: number): voi
 export class Grid implements Size {
   cols = 0;
   rows = 0;
+  /** Chooses the colours of text. The rain has a palette of its own. */
+  theme = new Theme();
   /** One bit for each cell that was written since a painter last looked. */
   touched = new Int32Array(0);
   /** A glyph and a style for each cell, side by side: after a sleep, each array costs a cache miss. */
@@ -61,7 +64,7 @@ export class Grid implements Size {
   put(x: number, y: number, glyph: Glyph, style: Style): void {
     if (x < 0 || y < 0 || x + widthOf(glyph) > this.cols || y >= this.rows) return;
     const cell = y * this.cols + x;
-    this.set(cell, glyph, style | COVERED);
+    this.set(cell, glyph, this.theme.legible(style) | COVERED);
   }
 
   /** Returns the column after the text. */

@@ -3,7 +3,17 @@ import type { Ruler } from '../../screen/ruler';
 import { wrap } from '../../screen/wrap';
 import type { Poem } from '../poem';
 import { metricalWidth, withEvenStops } from './metre';
-import { type Book, headingOf, type Line, type Page, paginate } from './page';
+import {
+  type Book,
+  FOOTER_ROWS,
+  headingOf,
+  LEAST_ROWS_FOR_FOOTER,
+  type Line,
+  type Page,
+  paginate,
+} from './page';
+import { shareOut } from './share-out';
+import { STOPS } from './verses';
 
 export type Alignment = 'center' | 'left';
 
@@ -13,10 +23,6 @@ interface Row extends Line {
 
 /** A wrapped verse's later rows stand in by this much when the poem is aligned left. */
 const HANGING_INDENT = 2;
-/** A clear row and the footer. */
-export const FOOTER_ROWS = 2;
-/** In a lower window, every row of a page goes to the text. */
-export const LEAST_ROWS_FOR_FOOTER = 10;
 const GAP: Row = { text: '', role: 'verse', indent: 0 };
 
 function indentOf(line: string, ruler: Ruler): number {
@@ -37,7 +43,8 @@ function rowsOf(
   return pieces.map((piece, at) => ({ text: piece, role, indent: at === 0 ? first : later }));
 }
 
-function verseRows(poem: Poem, cols: number, align: Alignment, ruler: Ruler): Row[] {
+/** The rows of each line. */
+function verseRows(poem: Poem, cols: number, align: Alignment, ruler: Ruler): Row[][] {
   const lines = withEvenStops(poem.lines);
   const isLeft = align === 'left';
   const indents = lines.map((line) => (isLeft ? indentOf(line, ruler) : 0));
@@ -45,8 +52,8 @@ function verseRows(poem: Poem, cols: number, align: Alignment, ruler: Ruler): Ro
     (least, own, at) => (lines[at] ? Math.min(least, own) : least),
     Infinity,
   );
-  return lines.flatMap((line, at) => {
-    if (line === '') return GAP;
+  return lines.map((line, at) => {
+    if (line === '') return [GAP];
     const verse: Line = { text: line.trimStart(), role: 'verse' };
     return rowsOf(verse, indents[at] - shared, isLeft ? HANGING_INDENT : 0, cols, ruler);
   });
@@ -60,21 +67,51 @@ function pageHeight(rowCount: number, rows: number): [height: number, hasFooter:
   return rows < LEAST_ROWS_FOR_FOOTER ? [rows, false] : [rows - 2 * FOOTER_ROWS + 1, true];
 }
 
-export function setHorizontally(poem: Poem, size: Size, align: Alignment, ruler: Ruler): Book {
+/** Pages of whole couplets, as far as their height allows. */
+function inCouplets(
+  heading: Row[],
+  lines: Row[][],
+  counts: readonly number[],
+  height: number,
+): Row[][] {
+  let next = 0;
+  const units = [heading, ...counts.map((count) => lines.slice(next, (next += count)).flat())];
+  const pieces = units.flatMap((rows) =>
+    rows.length <= height ? [rows] : rows.map((row) => [row]),
+  );
+  return shareOut(pieces, ({ length }) => length, height).flatMap((page) =>
+    paginate(page.flat(), height),
+  );
+}
+
+/** With `couplets`, the number of lines in each, the poem is set as Chinese verse. */
+export function setHorizontally(
+  poem: Poem,
+  size: Size,
+  align: Alignment,
+  ruler: Ruler,
+  couplets?: readonly number[],
+): Book {
   const heading = headingOf(poem).flatMap((line) => rowsOf(line, 0, 0, size.cols, ruler));
-  const verses = verseRows(poem, size.cols, align, ruler);
+  const lines = verseRows(poem, size.cols, align, ruler);
+  const verses = lines.flat();
   const hasGap =
     heading.length > 0 && verses.length > 0 && heading.length + verses.length !== size.rows;
-  const all = heading.concat(hasGap ? [GAP] : [], verses);
+  const top = heading.concat(hasGap ? [GAP] : []);
+  const all = top.concat(verses);
   const [height, hasFooter] = pageHeight(all.length, size.rows);
-  const pages = paginate(all, height);
+  const pages = couplets ? inCouplets(top, lines, couplets, height) : paginate(all, height);
+  // The eye centres a heading over the characters, and leaves out the stops after them.
+  const stopCols = couplets && STOPS.includes(verses[0]?.text.at(-1) ?? ' ') ? 2 : 0;
+  const colsFor = ({ role }: Row): number =>
+    size.cols - (role === 'verse' || align === 'left' ? 0 : stopCols);
 
   const blockWidth = (row: Row): number => row.indent + ruler.width(row.text);
   const widest =
     align === 'left' ? all.reduce((most, row) => Math.max(most, blockWidth(row)), 0) : 0;
   const startOf = (row: Row): number =>
     row.indent +
-    centredStart(align === 'left' ? widest : metricalWidth(row.text, ruler), size.cols);
+    centredStart(align === 'left' ? widest : metricalWidth(row.text, ruler), colsFor(row));
 
   const page = (index: number): Page => {
     const rows = pages[index];

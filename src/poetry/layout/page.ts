@@ -1,7 +1,13 @@
 import type { Rect } from '../../screen/geometry';
 import type { Poem } from '../poem';
 
-export type Role = 'title' | 'author' | 'verse';
+/** `strokes` is a row of a large character's pixels. */
+export type Role = 'title' | 'author' | 'verse' | 'pinyin' | 'english' | 'strokes';
+
+/** A clear row and the footer. */
+export const FOOTER_ROWS = 2;
+/** In a lower window, every row of a page goes to the text. */
+export const LEAST_ROWS_FOR_FOOTER = 10;
 
 export interface Line {
   readonly text: string;
@@ -26,6 +32,7 @@ export interface Book {
   page(index: number): Page;
   /** Whether the bottom row was left free for the footer. */
   readonly hasFooter: boolean;
+  readonly isLarge?: boolean | undefined;
 }
 
 export function headingOf({ title, author }: Poem): Line[] {

@@ -3,8 +3,16 @@ import { graphemes } from '../../screen/graphemes';
 import type { Ruler } from '../../screen/ruler';
 import { wrap } from '../../screen/wrap';
 import { type Poem, textOfPoem } from '../poem';
-import { FOOTER_ROWS, LEAST_ROWS_FOR_FOOTER } from './horizontal';
-import { type Book, headingOf, type Line, type Page, paginate, type Span } from './page';
+import {
+  type Book,
+  FOOTER_ROWS,
+  headingOf,
+  LEAST_ROWS_FOR_FOOTER,
+  type Line,
+  type Page,
+  paginate,
+  type Span,
+} from './page';
 
 const COLUMN_WIDTH = 2;
 /** Cells from one column to the next, as generous as the window allows. */
@@ -15,6 +23,8 @@ const ALPHABETIC = /[A-Za-z\xc0-\u1fff]/g;
 /** Brackets and dashes turn with the text. */
 const LYING = '《》〈〉「」『』（）【】〔〕—…';
 const STANDING = '︽︾︿﹀﹁﹂﹃﹄︵︶︻︼︹︺︱︙';
+
+export const standing = (one: string): string => STANDING[LYING.indexOf(one)] ?? one;
 
 const heightOf = (text: string): number => graphemes(text).length;
 
@@ -51,7 +61,7 @@ function setPage(columns: Line[], pitch: number, size: Size): Page {
     // The poet signs at the foot of the column.
     const top = bounds.y + (role === 'author' ? rows - heightOf(text) : 0);
     return graphemes(text).map((one, down): Span => {
-      return { text: STANDING[LYING.indexOf(one)] ?? one, role, x, y: top + down };
+      return { text: standing(one), role, x, y: top + down };
     });
   });
   return { spans, bounds };

@@ -22,6 +22,8 @@ export const poem: Declaration<PoemOptions> = {
   examples: [
     ['tmatrix -t poetry/tang_poem_001.txt', 'a poem, centred'],
     ['tmatrix -t --film --reveal', 'the rain brings in Tang poems'],
+    ['tmatrix --large --pinyin', 'large characters, with their sounds'],
+    ['tmatrix --translation', 'Tang poems with English'],
     ['fortune tang300 | tmatrix -t -', 'a poem from a pipe'],
   ],
   keys: POEM_KEYS,

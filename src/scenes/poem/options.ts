@@ -1,5 +1,7 @@
 import type { OptionTable, Parsed } from '../../options/option';
+import { listed } from '../../options/spelling';
 import { anyText, oneOf, seconds } from '../../options/values';
+import { FORMAT_NAMES } from '../../poetry/parse/formats';
 import type { CommonOptions } from '../stage/options';
 
 export const BACKDROPS = ['frozen', 'rain', 'none'] as const;
@@ -35,15 +37,41 @@ export const POEM_OPTIONS = {
     help: 'center (default) or left',
     more: 'With left, the poem is centred as one block and keeps its indentation.',
   },
+  large: {
+    help: 'draw the verses in large characters',
+    more: 'They are the pixels of GNU Unifont, at the largest size that fits. Where not even a verse fits, the poem is ordinary text.',
+  },
+  pinyin: {
+    help: 'put pinyin above each Chinese character',
+    more: "The readings are a model's, and no scholar has checked them.",
+  },
+  translation: {
+    help: 'show English with the poem',
+    more: 'Every bundled poem has a translation, made by a model. A file of yours shows its own, or the bundled one where it is the same poem.',
+  },
   vertical: { help: 'set CJK poems in columns, right to left' },
   simplified: { help: 'show simplified Chinese characters' },
+  format: {
+    value: oneOf('NAME', FORMAT_NAMES),
+    help: 'read files in this shape, with no guessing',
+    more: `NAME is ${listed(FORMAT_NAMES)}. See POETRY FILES.`,
+  },
 } satisfies OptionTable;
 
 /** A bare -t gives an empty value. */
 export type PoemOptions = Parsed<typeof POEM_OPTIONS> & CommonOptions;
 
 /** These would do nothing in the rain, so each asks for a poem by itself. */
-const IMPLY_POETRY = ['find', 'random', 'reveal', 'duration', 'interlude'] as const;
+const IMPLY_POETRY = [
+  'find',
+  'random',
+  'reveal',
+  'duration',
+  'interlude',
+  'large',
+  'pinyin',
+  'translation',
+] as const;
 
 export function asksForPoems(options: PoemOptions): boolean {
   const { poetry = [], operands } = options;

@@ -1,3 +1,4 @@
+import { hasNotes, setNotes } from '../../poetry/layout/notes';
 import type { Book, Page } from '../../poetry/layout/page';
 import { typeset } from '../../poetry/layout/typeset';
 import type { Shelf } from '../../poetry/shelf';
@@ -7,7 +8,10 @@ import type { Grid } from '../../screen/grid';
 /** The open poem, typeset for the window, and the page that it is open at. */
 export class Reader {
   private index = 0;
+  /** While the notes are open, the page to come back to. */
+  private bookmark: number | undefined;
   private set: { book: Book; inputs: unknown[] } | undefined;
+  private shown: { book: Book; index: number; page: Page } | undefined;
 
   constructor(
     private readonly shelf: Shelf,
@@ -17,20 +21,33 @@ export class Reader {
   /** Typeset again only when the poem, the window or the typography has changed. */
   get book(): Book {
     const { grid } = this;
-    const { typography, playlist } = this.shelf;
+    const { typography, playlist, aidsFor } = this.shelf;
     const { poem } = playlist().current;
     const inputs = [poem, grid.cols, grid.rows, typography];
     if (!this.set?.inputs.every((input, at) => input === inputs[at])) {
-      const book = typeset(poem, grid, typography, grid.ruler);
+      const book = this.showsNotes
+        ? setNotes(poem, grid, grid.ruler)
+        : typeset(poem, grid, typography, grid.ruler, aidsFor(poem));
       // The same share of the way through is the closest thing to the same page.
-      this.index = Math.floor((this.index * book.pageCount) / (this.set?.book.pageCount ?? 1));
+      this.index = Math.min(
+        book.pageCount - 1,
+        Math.floor((this.index * book.pageCount) / (this.set?.book ?? book).pageCount),
+      );
       this.set = { book, inputs };
     }
     return this.set.book;
   }
 
+  get showsNotes(): boolean {
+    return this.bookmark !== undefined && hasNotes(this.shelf.playlist().current.poem);
+  }
+
   get page(): Page {
-    return this.book.page(this.index);
+    const { book } = this;
+    if (this.shown?.book !== book || this.shown.index !== this.index) {
+      this.shown = { book, index: this.index, page: book.page(this.index) };
+    }
+    return this.shown.page;
   }
 
   get pageNumber(): number {
@@ -43,7 +60,14 @@ export class Reader {
   }
 
   rewind(): void {
+    if (this.bookmark !== undefined) this.toggleNotes();
     this.index = 0;
+  }
+
+  toggleNotes(): void {
+    [this.index, this.bookmark] =
+      this.bookmark === undefined ? [0, this.index] : [this.bookmark, undefined];
+    this.set = undefined;
   }
 
   /** False at either end of the poem. */

@@ -1,20 +1,20 @@
 import type { Random } from '../../core/random';
-import { styleOf } from '../../poetry/layout/draw-page';
 import type { Page } from '../../poetry/layout/page';
 import type { Rain } from '../../rain/rain';
-import { NAMED_COLORS } from '../../screen/color';
 import { clamp, type Rect } from '../../screen/geometry';
-import { widthOf } from '../../screen/glyph';
 import type { Grid } from '../../screen/grid';
-import { BOLD } from '../../screen/style';
+import { Ink } from './ink';
 
 /** The reveal keeps its own pace, so that it takes three seconds at any delay. */
 export const REVEAL_FRAME_MS = 40;
 const LAST_LAUNCH = 28;
+/** How far a sweeper strays from the front that crosses the page. */
+const LAUNCH_SCATTER = 12;
 const ALL_SWEPT = 60;
 const DIMMING_STARTS = 48;
+/** Each step recolours the whole backdrop. */
+const DIMMING_STEPS = 5;
 const LAST_FRAME = 70;
-const FLASH_FRAMES = 5;
 const SLOWEST_SWEEP = 0.6;
 
 /** An extra stream that makes sure of its column: its tail wipes the rain off the poem's box. */
@@ -23,33 +23,32 @@ interface Sweeper {
   readonly launchFrame: number;
   readonly length: number;
   readonly speed: number;
+  /** The rows above this are wiped. */
+  wipedTo: number;
 }
 
-/** Brings a page in with the rain: each character stays where a stream's head passes it. */
+/** Brings a page in with the rain: each mark stays where a stream's head passes it. */
 export class Reveal {
   private frame = 0;
   private readonly sweepers: Sweeper[] = [];
-  /** The frame in which a head first passed each row of each lane; 0 until one has. */
-  private readonly passedIn: Uint8Array;
+  private readonly ink: Ink;
 
   constructor(
-    private readonly page: Page,
+    page: Page,
     private readonly box: Rect,
     private readonly grid: Grid,
     private readonly rain: Rain,
     random: Random,
   ) {
-    this.passedIn = new Uint8Array(Math.ceil(grid.cols / 2) * grid.rows);
+    this.ink = new Ink(page, grid, rain);
     const bottom = Math.min(grid.rows, box.y + box.rows);
-    for (
-      let lane = Math.max(0, box.x >> 1);
-      lane * 2 < Math.min(grid.cols, box.x + box.cols);
-      lane++
-    ) {
-      const launchFrame = random.between(1, LAST_LAUNCH);
+    const [first, end] = [Math.max(0, box.x >> 1), Math.min(grid.cols, box.x + box.cols) / 2];
+    for (let lane = first; lane < end; lane++) {
+      const front = Math.round(((lane - first) / (end - first)) * (LAST_LAUNCH - LAUNCH_SCATTER));
+      const launchFrame = front + random.between(1, LAUNCH_SCATTER);
       const length = random.between(5, 10);
-      const speed = Math.max(SLOWEST_SWEEP, (bottom + length) / (ALL_SWEPT - launchFrame));
-      this.sweepers.push({ lane, launchFrame, length, speed });
+      const speed = Math.max(SLOWEST_SWEEP, (bottom + length) / (ALL_SWEPT - LAST_LAUNCH));
+      this.sweepers.push({ lane, launchFrame, length, speed, wipedTo: Math.max(0, box.y) });
     }
   }
 
@@ -58,45 +57,42 @@ export class Reveal {
   }
 
   get dimness(): number {
-    return clamp((this.frame - DIMMING_STARTS) / (LAST_FRAME - DIMMING_STARTS), 0, 1);
+    const share = clamp((this.frame - DIMMING_STARTS) / (LAST_FRAME - DIMMING_STARTS), 0, 1);
+    return Math.floor(share * DIMMING_STEPS) / DIMMING_STEPS;
   }
 
+  /** Draws only the cells that this frame changes. */
   afterFrame(): void {
-    const { rows } = this.grid;
-    this.frame++;
+    const { box, grid, ink } = this;
+    const frame = ++this.frame;
     for (const { lane, head, previousHead } of this.rain.streams) {
-      for (let y = previousHead + 1; y <= Math.min(head, rows - 1); y++) {
-        this.passedIn[lane * rows + y] ||= this.frame;
-      }
+      for (let y = previousHead + 1; y <= Math.min(head, grid.rows - 1); y++)
+        ink.touch(lane, y, frame);
     }
-    for (const { lane, launchFrame, length, speed } of this.sweepers) {
-      if (launchFrame === this.frame) this.rain.launch(lane, length, speed);
+    for (const sweeper of this.sweepers) {
+      const { lane, launchFrame, length, speed } = sweeper;
+      if (launchFrame === frame) this.rain.launch(lane, length, speed);
+      const tail = Math.min(
+        Math.floor((frame - launchFrame) * speed) - length,
+        box.y + box.rows,
+        grid.rows,
+      );
+      for (; sweeper.wipedTo < tail; sweeper.wipedTo++) this.wipe(lane, sweeper.wipedTo);
     }
+    ink.dry(frame);
   }
 
   draw(): void {
-    const { grid, box, frame } = this;
-    for (const { lane, launchFrame, length, speed } of this.sweepers) {
-      const tail = Math.floor((frame - launchFrame) * speed) - length;
-      const x = Math.max(lane * 2, box.x);
-      const cols = Math.min(lane * 2 + 2, box.x + box.cols) - x;
-      grid.blank({ x, y: box.y, cols, rows: Math.min(box.rows, tail - box.y) });
+    for (const { lane, wipedTo } of this.sweepers) {
+      for (let y = Math.max(0, this.box.y); y < wipedTo; y++) this.wipe(lane, y);
     }
-    for (const { x: start, y, text, role } of this.page.spans) {
-      let x = start;
-      for (const glyph of grid.ruler.glyphs(text)) {
-        const passed = this.passedIn[(x >> 1) * grid.rows + y];
-        const isFresh = frame - passed < FLASH_FRAMES;
-        if (passed > 0) {
-          grid.put(
-            x,
-            y,
-            glyph,
-            isFresh ? NAMED_COLORS.white | BOLD : styleOf(role, this.rain.accent),
-          );
-        }
-        x += widthOf(glyph);
-      }
+    this.ink.drawAll(this.frame);
+  }
+
+  private wipe(lane: number, y: number): void {
+    const { box } = this;
+    for (let x = Math.max(lane * 2, box.x); x < Math.min(lane * 2 + 2, box.x + box.cols); x++) {
+      if (!this.ink.covers(x, y)) this.grid.blank({ x, y, cols: 1, rows: 1 });
     }
   }
 }

@@ -1,11 +1,14 @@
 import type { Alarm } from '../../core/clock';
 import { drawPage } from '../../poetry/layout/draw-page';
+import { hasNotes } from '../../poetry/layout/notes';
+import type { Typography } from '../../poetry/layout/typeset';
 import type { Shelf } from '../../poetry/shelf';
 import { grown, type Rect } from '../../screen/geometry';
-import { drawHints, type Hint } from '../../screen/hints';
+import { drawHints } from '../../screen/hints';
 import { type Actions, dispatch } from '../stage/keys';
 import type { Handovers, Scene, Stage } from '../stage/scene';
 import type { Scenery } from '../stage/weather';
+import { footerHints } from './footer';
 import { POEM_KEYS } from './keys';
 import type { PoemOptions } from './options';
 import { Reader } from './reader';
@@ -26,6 +29,7 @@ export class PoemScene implements Scene<Handovers['poem']> {
   private reveal: Reveal | undefined;
   private isInterlude = false;
   private isHeld = false;
+  private missesNotes = false;
 
   private readonly actions: Actions<typeof POEM_KEYS> = {
     back: () => this.stage.back(),
@@ -35,6 +39,10 @@ export class PoemScene implements Scene<Handovers['poem']> {
     previous: () => this.move(-1),
     pageDown: () => this.turn(1),
     pageUp: () => this.turn(-1),
+    large: () => this.toggle('large'),
+    translation: () => this.toggle('translation'),
+    pinyin: () => this.toggle('pinyin'),
+    notes: () => this.toggleNotes(),
     vertical: () => this.toggle('vertical'),
     simplified: () => this.toggle('simplified'),
     hold: () => {
@@ -57,7 +65,7 @@ export class PoemScene implements Scene<Handovers['poem']> {
   enter(handover?: Handovers['poem']): void {
     const { grid, weather, random } = this.stage;
     if (handover) this.shelf.playlist().position = handover.position;
-    this.isInterlude = false;
+    this.isInterlude = this.missesNotes = false;
     this.reloader.follow();
     this.reader.open();
     if (this.settings.reveal) {
@@ -78,6 +86,7 @@ export class PoemScene implements Scene<Handovers['poem']> {
   }
 
   press(key: string): boolean {
+    this.missesNotes = false;
     if (!this.reveal && !this.isInterlude) return dispatch(POEM_KEYS, this.actions, key);
     if (this.isInterlude) this.enter();
     else this.endReveal();
@@ -88,9 +97,11 @@ export class PoemScene implements Scene<Handovers['poem']> {
 
   afterFrame(): void {
     if (!this.reveal) return;
-    this.reveal.afterFrame();
-    if (this.reveal.isOver) this.endReveal();
-    this.stage.redraw();
+    const { reveal, stage } = this;
+    const { dimness } = reveal;
+    reveal.afterFrame();
+    if (reveal.isOver) this.endReveal();
+    if (reveal.isOver || reveal.dimness !== dimness || stage.hasOverlay()) stage.redraw();
   }
 
   scenery(): Scenery {
@@ -112,29 +123,30 @@ export class PoemScene implements Scene<Handovers['poem']> {
     const { grid, weather } = this.stage;
     grid.blank(this.box);
     drawPage(grid, this.reader.page, weather.rain.accent);
-    if (this.reader.book.hasFooter) drawHints(grid, this.hints(), weather.rain.accent);
+    if (this.reader.book.hasFooter) this.drawFooter();
   }
 
   private get box(): Rect {
     return grown(this.reader.page.bounds, MARGIN.cols, MARGIN.rows);
   }
 
-  private hints(): Hint[] {
-    const { position, length } = this.shelf.playlist();
-    const { book, pageNumber } = this.reader;
-    const hints: (Hint | false)[] = [
-      length > 1 && ['', `${position + 1}/${length}`],
-      book.pageCount > 1 && ['', `page ${pageNumber}/${book.pageCount}`],
-      this.isHeld && ['p', 'held'],
-      (length > 1 || book.pageCount > 1) && ['space', 'next'],
-      ['q', this.stage.home === 'menu' ? 'menu' : 'quit'],
-      ['t', 'rain'],
-      ['?', 'keys'],
-    ];
-    return hints.filter((hint) => hint !== false);
+  private drawFooter(): void {
+    const { grid, weather, home } = this.stage;
+    const state = {
+      isHeld: this.isHeld,
+      leadsToMenu: home === 'menu',
+      missesNotes: this.missesNotes,
+    };
+    drawHints(grid, footerHints(this.shelf, this.reader, state), weather.rain.accent);
   }
 
-  private toggle(feature: 'vertical' | 'simplified'): void {
+  private toggleNotes(): void {
+    this.missesNotes = !hasNotes(this.shelf.playlist().current.poem);
+    if (!this.missesNotes) this.reader.toggleNotes();
+    this.restartTimer();
+  }
+
+  private toggle(feature: Exclude<keyof Typography, 'align'>): void {
     const { typography } = this.shelf;
     this.shelf.typography = { ...typography, [feature]: !typography[feature] };
   }
@@ -175,7 +187,8 @@ export class PoemScene implements Scene<Handovers['poem']> {
 
   private restartTimer(): void {
     const { durationMs } = this.settings;
-    if (durationMs === undefined || this.isHeld || this.reveal) this.timer.cancel();
+    if (durationMs === undefined || this.isHeld || this.reveal || this.reader.showsNotes)
+      this.timer.cancel();
     else this.timer.ringIn(durationMs);
   }
 }

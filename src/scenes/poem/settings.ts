@@ -1,3 +1,4 @@
+import type { Typography } from '../../poetry/layout/typeset';
 import type { BACKDROPS, PoemOptions } from './options';
 
 /** How poems come and go, and what is behind them. */
@@ -14,5 +15,16 @@ export function settingsFor(options: PoemOptions, hasWater: boolean): PoemSettin
     reveal: options.reveal ?? false,
     durationMs: options.duration,
     interludeMs: options.interlude || undefined,
+  };
+}
+
+export function typographyFor(options: PoemOptions): Typography {
+  return {
+    align: options.align ?? 'center',
+    vertical: options.vertical ?? false,
+    simplified: options.simplified ?? false,
+    large: options.large ?? false,
+    pinyin: options.pinyin ?? false,
+    translation: options.translation ?? false,
   };
 }

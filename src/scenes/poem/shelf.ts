@@ -5,15 +5,17 @@ import { matcher, searchText } from '../../poetry/scripts';
 import type { Shelf } from '../../poetry/shelf';
 import { locate } from '../../poetry/sources/locate';
 import { Playlist } from '../../poetry/sources/playlist';
+import { BRAILLE, HALF_BLOCKS } from '../../screen/pixels';
 import type { Run } from '../stage/declaration';
 import type { PoemOptions } from './options';
+import { typographyFor } from './settings';
 
 export function shelfFor(options: PoemOptions, run: Run): Shelf {
-  const { find, encoding } = options;
+  const { find, encoding, format } = options;
   // None stands for the bundled anthology.
   const sources = [...(options.poetry ?? []).filter((value) => value !== ''), ...options.operands];
   const isShuffled = options.random ?? (sources.length === 0 && run.opening !== 'menu');
-  const files = lazy(() => locate(sources, run.anthology, { encoding }));
+  const files = lazy(() => locate(sources, run.anthology, { encoding, format }));
   const playlist = lazy(() => {
     const isMatch = find === undefined ? undefined : matcher(find);
     return new Playlist(files(), {
@@ -25,10 +27,27 @@ export function shelfFor(options: PoemOptions, run: Run): Shelf {
       warn: run.warn,
     });
   });
-  const typography = {
-    align: options.align ?? 'center',
-    vertical: options.vertical ?? false,
-    simplified: options.simplified ?? false,
+  const glossary = lazy(() => {
+    const { Glossary } =
+      require('../../poetry/gloss/glossary') as typeof import('../../poetry/gloss/glossary');
+    return new Glossary(run.anthology);
+  });
+  const mosaics = lazy(() =>
+    [HALF_BLOCKS, BRAILLE].filter((mosaic) =>
+      run.canDraw([1, 2, 3].map((pattern) => mosaic.character(pattern)).join('')),
+    ),
+  );
+  const shelf: Shelf = {
+    ...{ files, playlist, glossary, isShuffled },
+    typography: typographyFor(options),
+    aidsFor(poem) {
+      const { large, pinyin, translation } = shelf.typography;
+      return {
+        readings: pinyin ? glossary().pinyin(poem) : undefined,
+        english: translation ? glossary().english(poem) : undefined,
+        mosaics: large ? mosaics() : undefined,
+      };
+    },
   };
-  return { files, playlist, isShuffled, typography };
+  return shelf;
 }

@@ -43,7 +43,11 @@ export const CLASSIC_OPTIONS = {
     more: 'It may have several lines, and a long one wraps.',
   },
   'old-style': { letters: 'o', help: 'shift whole columns down' },
-  rainbow: { letters: 'r', help: 'give every cell a new colour at each frame' },
+  rainbow: {
+    letters: 'r',
+    help: 'give every cell a new colour at each frame',
+    more: 'With a list of colours in -C, it draws from those.',
+  },
   delay: {
     letters: 'u',
     value: delay,

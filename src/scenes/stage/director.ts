@@ -4,9 +4,10 @@ import type { Color } from '../../screen/color';
 import type { Size } from '../../screen/geometry';
 import { Grid } from '../../screen/grid';
 import { BOLD } from '../../screen/style';
+import { Theme } from '../../screen/theme';
 import type { Cast } from './cast';
 import { drawKeyHelp } from './key-help';
-import { type Actions, COMMON_KEYS, dispatch } from './keys';
+import { type Actions, COMMON_KEYS, dispatch, inAscii } from './keys';
 import { Lock } from './lock';
 import { drawMessage, layOutMessage } from './message';
 import type { Scene, SceneName, Stage } from './scene';
@@ -51,6 +52,7 @@ export class Director {
   ) {
     const { lock = false, stats, timeout } = cast.options;
     this.grid = new Grid(size, cast.ruler);
+    this.grid.theme = new Theme(cast.borrow('rain').look.background);
     this.lock = new Lock(lock, clock, () => this.redraw());
     const stage = (this.stage = this.buildStage(clock));
     this.statistics = new Statistics(stage, () => host.gauges());
@@ -63,7 +65,8 @@ export class Director {
     if (timeout !== undefined) clock.alarm(() => host.quit()).ringIn(timeout);
   }
 
-  press(key: string): void {
+  press(typed: string): void {
+    const key = this.scene.takesText && !this.showsHelp ? typed : inAscii(typed);
     const closesHelp = this.showsHelp && ['?', 'escape', 'space', 'enter'].includes(key);
     this.showsHelp = false;
     if (!closesHelp && !this.scene.press(key)) dispatch(COMMON_KEYS, this.actions, key);
@@ -83,7 +86,9 @@ export class Director {
 
   /** The terminal has told the colour of its background. */
   learnBackground(color: Color): void {
-    this.stage.weather.rain.change({ terminalBackground: color });
+    const { rain } = this.stage.weather;
+    rain.change({ terminalBackground: color });
+    this.grid.theme = new Theme(rain.look.background, color);
     this.redraw();
   }
 
@@ -130,6 +135,7 @@ export class Director {
       show: (name, handover) => this.show(name, handover),
       back: () => lock.guard(() => this.back()),
       redraw: () => this.redraw(),
+      hasOverlay: () => this.showsHelp || this.statistics.isOpen || lock.hint !== undefined,
     };
   }
 

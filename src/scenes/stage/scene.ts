@@ -22,10 +22,14 @@ export interface Stage {
   back(): void;
   /** Has the screen composed anew. A key or a resize does so by itself. */
   redraw(): void;
+  /** Something lies over the scene, which must then `redraw` rather than draw between frames. */
+  hasOverlay(): boolean;
 }
 
 /** One of the program's screens. It draws on the grid, and never writes to the terminal. */
 export interface Scene<Handover = unknown> {
+  /** Keys are being typed into a text, so full-width ones stay as they are. */
+  readonly takesText?: boolean;
   enter?(handover?: Handover): void;
   leave?(): void;
   /** Comes before the keys that work everywhere. True means that the key is used up. */

@@ -26,6 +26,10 @@ export class Statistics {
     });
   }
 
+  get isOpen(): boolean {
+    return this.meter !== undefined;
+  }
+
   toggle(): void {
     const panels = require('../../panels/stats-panel') as typeof import('../../panels/stats-panel');
     this.panel ??= new panels.StatsPanel(this.stage.grid);

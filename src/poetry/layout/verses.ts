@@ -1,0 +1,95 @@
+import { isHan } from '../gloss/han';
+
+/** A line of a poem, or a part of one, with what goes with it. An empty one parts stanzas. */
+export interface Verse {
+  readonly text: string;
+  /** One for each Chinese character. */
+  readonly syllables?: readonly string[] | undefined;
+  readonly english?: string | undefined;
+}
+
+const IDEOGRAPH = /[\u3041-\u30ff\u3400-\u9fff\uf900-\ufaff\ud840-\ud8bf]/;
+export const STOPS = '，。！？；：、,.!?;:';
+const CLAUSE = /[^，。！？；,.!?;]*[，。！？；,.!?;]+[”’」』）)"]*\s*|.+/gs;
+const ENDS_SENTENCE = /[。！？；.!?;][”’」』）)"]*$/;
+const ENDS_CLAUSE = /[，、：,:]$/;
+/** With its stop. A longer clause is prose. */
+const LONGEST_VERSE = 14;
+/** Two verses of three characters share a line, as one of seven. */
+const LONGEST_SHARED_LINE = 8;
+const SHORTEST_STANZA = 17;
+
+export function isIdeographic(lines: readonly string[]): boolean {
+  const sample = lines
+    .slice(0, 40)
+    .map((line) => line.slice(0, 100))
+    .join('')
+    .replace(/\s/g, '');
+  return 2 * [...sample].filter((one) => IDEOGRAPH.test(one)).length > sample.length;
+}
+
+function clausesOf(text: string): string[] {
+  const clauses = (text.match(CLAUSE) ?? []).map((clause) => clause.trim());
+  const isVerse = clauses.every((clause) => clause.length <= LONGEST_VERSE);
+  return isVerse && clauses.length > 1 && IDEOGRAPH.test(text) ? clauses : [text];
+}
+
+/** Hands a verse's syllables out among its pieces. Its English stays with the first. */
+export function inPieces({ syllables, english }: Verse, pieces: readonly string[]): Verse[] {
+  let next = 0;
+  return pieces.map((text, at) => ({
+    text,
+    syllables: syllables?.slice(next, (next += [...text].filter(isHan).length)),
+    english: at === 0 ? english : undefined,
+  }));
+}
+
+/** Every line that holds several verses, broken into them. */
+export function oneToALine(lines: readonly Verse[]): Verse[] {
+  return lines.flatMap((line) => {
+    if (line.text.trim().length <= LONGEST_SHARED_LINE) return line;
+    const pieces: string[] = [];
+    for (const clause of clausesOf(line.text)) {
+      const joinsLast =
+        clause.length <= 4 &&
+        pieces.at(-1)?.length === 4 &&
+        !ENDS_SENTENCE.test(pieces[pieces.length - 1]);
+      pieces.push(joinsLast ? pieces.pop() + clause : clause);
+    }
+    return inPieces(line, pieces);
+  });
+}
+
+const isStanza = ({ text }: Verse): boolean =>
+  text.length >= SHORTEST_STANZA && clausesOf(text).length > 2;
+
+/** Breaks a poem at its verses if it has a whole stanza on a line. A couplet to a line is left. */
+export function withStanzasBroken(lines: readonly Verse[]): readonly Verse[] {
+  if (!lines.some(isStanza)) return lines;
+  if (!lines.every(isStanza)) return oneToALine(lines);
+  return oneToALine(lines.flatMap((line, at) => (at > 0 ? [{ text: '' }, line] : line)));
+}
+
+const isWholeCouplet = (text: string): boolean =>
+  text.length > LONGEST_SHARED_LINE && !ENDS_CLAUSE.test(text) && clausesOf(text).length > 1;
+
+/** Pairs, but an odd verse at the end goes with the pair before it. */
+function inPairs(verses: Verse[]): Verse[][] {
+  const count = Math.max(1, verses.length >> 1);
+  return Array.from({ length: count }, (_, at) =>
+    verses.slice(2 * at, at === count - 1 ? undefined : 2 * at + 2),
+  );
+}
+
+/** The verses that belong together. A gap between stanzas is a group of its own. */
+export function couplets(verses: readonly Verse[]): Verse[][] {
+  const sentences: Verse[][] = [];
+  let isOpen = false;
+  for (const verse of verses) {
+    const standsAlone = verse.text === '' || isWholeCouplet(verse.text);
+    if (!isOpen || standsAlone) sentences.push([]);
+    const count = sentences[sentences.length - 1].push(verse);
+    isOpen = !standsAlone && !(count > 1 && ENDS_SENTENCE.test(verse.text));
+  }
+  return sentences.flatMap((sentence) => (sentence.length > 3 ? inPairs(sentence) : [sentence]));
+}
