@@ -71,8 +71,8 @@ test('text that is not CJK stays horizontal', () => {
 test('the gap gives way before a poem is split, and then it has pages', () => {
   expect(screensOf(QUIET_NIGHT, 12, 6)).toHaveLength(1);
   expect(screensOf(QUIET_NIGHT, 12, 4)).toEqual([
-    ['   靜夜思', '    李白', '', '床前明月光，'],
-    ['疑是地上霜。', '舉頭望山月，', '低頭思故鄉。', ''],
+    ['   靜夜思', '    李白', '床前明月光，', '疑是地上霜。'],
+    ['', '舉頭望山月，', '低頭思故鄉。', ''],
   ]);
 });
 

@@ -146,7 +146,7 @@ describe('--check', () => {
     const path = fileOf(iconv.encode(THREE_POEMS, 'big5'));
     expect(run(['--check', path])).toEqual({
       status: 0,
-      stdout: `${path}: Big5, 3 poems\n`,
+      stdout: `${path}: Big5, 3 poems (fortune)\n`,
       stderr: '',
     });
   });

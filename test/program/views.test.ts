@@ -41,7 +41,7 @@ describe.each(['xterm-256color', 'tmux-256color', 'screen', 'linux'])('under %s'
 
 test('typing in simplified characters filters the anthology', async () => {
   const program = new Program(['--browse']);
-  await program.shows('104 poems');
+  await program.shows('321 poems');
   program.type('/登鹳');
   await program.shows('1 of 104 poems');
   await program.shows('白日依山盡');
@@ -57,7 +57,7 @@ test.runIf(IS_LINUX)('going back and forth leaks no descriptor and no listener',
     await program.settles();
     return vitals(program.pid).descriptors;
   };
-  await program.shows('104 poems');
+  await program.shows('321 poems');
   // Node opens one descriptor, for good, when it first watches a file.
   program.type(KEYS.enter);
   await program.shows('q menu');

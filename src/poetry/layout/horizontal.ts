@@ -95,23 +95,30 @@ export function setHorizontally(
   const heading = headingOf(poem).flatMap((line) => rowsOf(line, 0, 0, size.cols, ruler));
   const lines = verseRows(poem, size.cols, align, ruler);
   const verses = lines.flat();
-  const hasGap =
-    heading.length > 0 && verses.length > 0 && heading.length + verses.length !== size.rows;
+  // The gap gives way to keep the poem, or else its first couplet, on the page of the heading.
+  const opening = lines.slice(0, couplets?.[0] ?? 0).flat();
+  const isCrowded = [verses, opening].some(
+    ({ length }) => length > 0 && heading.length + length === size.rows,
+  );
+  const hasGap = heading.length > 0 && verses.length > 0 && !isCrowded;
   const top = heading.concat(hasGap ? [GAP] : []);
   const all = top.concat(verses);
   const [height, hasFooter] = pageHeight(all.length, size.rows);
   const pages = couplets ? inCouplets(top, lines, couplets, height) : paginate(all, height);
-  // The eye centres a heading over the characters, and leaves out the stops after them.
-  const stopCols = couplets && STOPS.includes(verses[0]?.text.at(-1) ?? ' ') ? 2 : 0;
-  const colsFor = ({ role }: Row): number =>
-    size.cols - (role === 'verse' || align === 'left' ? 0 : stopCols);
+  // The eye centres a verse by its characters, so the stop after them hangs in the margin.
+  const hang = ({ text, role }: Row): number =>
+    couplets && role === 'verse' && align === 'center' && STOPS.includes(text.slice(-1)) ? 1 : 0;
 
   const blockWidth = (row: Row): number => row.indent + ruler.width(row.text);
   const widest =
     align === 'left' ? all.reduce((most, row) => Math.max(most, blockWidth(row)), 0) : 0;
-  const startOf = (row: Row): number =>
-    row.indent +
-    centredStart(align === 'left' ? widest : metricalWidth(row.text, ruler), colsFor(row));
+  const startOf = (row: Row): number => {
+    const width = align === 'left' ? widest : metricalWidth(row.text, ruler);
+    return (
+      row.indent +
+      Math.min(centredStart(width, size.cols) + hang(row), Math.max(0, size.cols - width))
+    );
+  };
 
   const page = (index: number): Page => {
     const rows = pages[index];

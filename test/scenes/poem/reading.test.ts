@@ -50,7 +50,9 @@ describe('keys', () => {
 
 test('the footer gives the position and the main keys, and gives way to the text', () => {
   const app = reading().press('n');
-  expect(app.lines().at(-1).trim()).toBe('2/3   space next   q quit   t rain   ? keys');
+  expect(app.lines().at(-1).trim()).toBe(
+    '2/3   space next   q quit   ? keys   l large   e English',
+  );
   expect(app.resize(12, 7).lines()).toEqual(picture`
     |    春曉    |
     |   孟浩然   |
