@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parsePoems } from '../../src/poetry/parse/parse';
+import { parsePoems } from '../support/poems';
 import { inSimplified } from '../../src/poetry/scripts';
 import { QUIET_NIGHT } from '../support/files';
 

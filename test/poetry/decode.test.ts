@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Failure } from '../../src/core/errors';
 import { decode } from '../../src/poetry/decode/decode';
-import { parsePoems } from '../../src/poetry/parse/parse';
+import { parsePoems } from '../support/poems';
 import { inSimplified } from '../../src/poetry/scripts';
 import { QUIET_NIGHT } from '../support/files';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawPage } from '../../src/poetry/layout/draw-page';
 import { typeset } from '../../src/poetry/layout/typeset';
-import { parsePoems } from '../../src/poetry/parse/parse';
+import { parsePoems } from '../support/poems';
 import { textOfPoem } from '../../src/poetry/poem';
 import { Grid } from '../../src/screen/grid';
 import { Ruler } from '../../src/screen/ruler';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Failure } from '../../src/core/errors';
-import { parseFile, parsePoems } from '../../src/poetry/parse/parse';
+import { parseFile } from '../../src/poetry/parse/parse';
+import { parsePoems } from '../support/poems';
 import { textOfPoem } from '../../src/poetry/poem';
 
 const parse = (text) => parsePoems(text, 'poem.txt');

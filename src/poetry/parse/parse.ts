@@ -63,7 +63,3 @@ export function parseFile(text: string, fileName: string, forced?: FormatName): 
   }
   throw new Failure(`it does not have the shape that --format ${forced} reads`);
 }
-
-export function parsePoems(text: string, fileName: string): Poem[] {
-  return parseFile(text, fileName).poems;
-}
