@@ -35,7 +35,7 @@ export const median = (values: readonly number[]): number =>
 /** Output after a longer silence than this is a new frame. */
 const FRAME_GAP_MS = 12;
 export const WARM_UP_SECONDS = 5;
-export const SECONDS = 5;
+export const SECONDS = 8;
 const ROUNDS = 3;
 const PATIENCE_MS = 30_000;
 
@@ -74,7 +74,11 @@ export class Subject {
     return new Promise((resolve, reject) => {
       const start = performance.now();
       const fail = (): void =>
-        reject(new Error(`it did not show ${sign}: ${JSON.stringify(output.slice(-200))}`));
+        reject(
+          new Error(
+            `after ${JSON.stringify(keys)} it did not show ${sign}: ${JSON.stringify(output.slice(-200))}`,
+          ),
+        );
       const patience = setTimeout(fail, PATIENCE_MS).unref();
       let output = '';
       const listener = this.pty.onData((chunk) => {

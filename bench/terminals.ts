@@ -26,7 +26,7 @@ async function end(child: ChildProcess): Promise<void> {
 /** An emulator on an X server of its own, so that the server's work is all for this window. */
 function emulator(program: string, options: (geometry: string) => string[]): Terminal {
   const showing: Showing = async (script, size, use) => {
-    const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '2560x1440x24'], {
+    const server = spawn('Xvfb', ['-noreset', '-displayfd', '1', '-screen', '0', '2560x1440x24'], {
       stdio: ['ignore', 'pipe', 'ignore'],
     });
     const [display] = (await once(server.stdout, 'data')) as [Buffer];
