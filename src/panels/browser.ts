@@ -1,13 +1,14 @@
 import type { Widgets } from 'blessed';
 import { drawPage } from '../poetry/layout/draw-page';
-import { typeset, type Typography } from '../poetry/layout/typeset';
+import { typeset } from '../poetry/layout/typeset';
 import type { Poem } from '../poetry/poem';
-import { inSimplified } from '../poetry/scripts';
+import type { Shelf } from '../poetry/shelf';
 import type { Color } from '../screen/color';
 import { centredStart, clamp, type Rect } from '../screen/geometry';
 import type { Grid } from '../screen/grid';
 import { BOLD, DIM, INVERSE, PLAIN, type Style } from '../screen/style';
 import type { Catalog, Item } from './catalog';
+import { Labels } from './labels';
 import { blessed, Sheet } from './sheet';
 
 interface TreeNode {
@@ -30,6 +31,7 @@ export class Browser {
   constructor(
     private readonly grid: Grid,
     private readonly catalog: Catalog,
+    private readonly shelf: Shelf,
   ) {
     // By path, because the package's index loads its maps, pictures and markdown too.
     const createTree = require('blessed-contrib/lib/widget/tree') as (options: object) => Tree;
@@ -53,7 +55,7 @@ export class Browser {
     return Math.max(1, this.grid.rows - 3);
   }
 
-  draw(typography: Typography, accent: Color): void {
+  draw(accent: Color): void {
     const { grid, catalog, treeCols } = this;
     const size = { cols: Math.max(grid.cols, TREE_INSET + 2), rows: this.listRows + 2 };
     this.sheet.render(
@@ -61,13 +63,13 @@ export class Browser {
       () => accent | DIM,
       () => {
         const count = catalog.query
-          ? `${catalog.matches.length} of ${catalog.total}`
+          ? `${catalog.isSearching ? '?' : catalog.matches.length} of ${catalog.total}`
           : `${catalog.total}`;
         this.tree.width = treeCols;
         this.tree.setLabel(
           this.sheet.text(` ${count} ${catalog.total === 1 ? 'poem' : 'poems'} `, accent),
         );
-        this.tree.setData(this.visibleTree(typography, accent));
+        this.tree.setData(this.visibleTree(accent));
         this.preview.left = treeCols;
         this.preview.hidden = treeCols >= grid.cols;
       },
@@ -75,48 +77,52 @@ export class Browser {
     this.sheet.stamp(0);
     const pane = { x: treeCols + 1, y: 1, cols: grid.cols - treeCols - 2, rows: this.listRows };
     if (!catalog.selected) {
-      this.drawCentred('No match', { ...pane, x: 1, cols: treeCols - 2 }, 1, DIM);
-    } else if (pane.cols > 0) this.drawPreview(catalog.selected.poem, pane, typography, accent);
+      const notice = catalog.isSearching ? 'Searching' : 'No match';
+      this.drawCentred(notice, { ...pane, x: 1, cols: treeCols - 2 }, 1, DIM);
+    } else if (pane.cols > 0) this.drawPreview(catalog.selected.poem, pane, accent);
   }
 
   private get treeCols(): number {
     const { cols } = this.grid;
     if (cols < LEAST_COLS_FOR_PREVIEW) return Math.max(cols, TREE_INSET + 2);
+    const { pinyin, translation } = this.shelf.typography;
+    if (pinyin || translation) return clamp(Math.round(cols * 0.56), 19, 72);
     return clamp(Math.round(cols * 0.4), 19, 44);
   }
 
   /** Only the rows on screen: the widget's work grows with the square of a poet's titles. */
-  private visibleTree(typography: Typography, accent: Color): TreeNode {
+  private visibleTree(accent: Color): TreeNode {
     const { catalog, sheet } = this;
     const { ruler } = this.grid;
     const room = this.treeCols - TREE_INSET;
-    const label = (text: string): string => {
-      const short = ruler.shorten(text, room);
-      return typography.simplified ? inSimplified(short) : short;
-    };
+    const labels = new Labels(this.shelf.typography, this.shelf.glossary, ruler, room);
     const titleOf = (item: Item): TreeNode => {
-      const title = label(item.poem.title ?? item.poem.lines[0]?.trim() ?? '');
+      const title = labels.title(item.poem);
       const padded = ` ${title}${' '.repeat(Math.max(0, room - ruler.width(title)) + 1)}`;
       return { name: sheet.text(padded, item === catalog.selected ? accent | INVERSE : PLAIN) };
     };
     const items = catalog.window(this.listRows);
     const poets = [...new Set(items.map(({ poet }) => poet))];
     if (items.length > 0 && items.at(-1)?.poet !== catalog.matches.at(-1)?.poet) poets.push('');
-    const children = poets.map((poet) => ({
-      name: sheet.text(` ${label(poet)}`, accent | BOLD),
-      extended: true,
-      children: items.filter((item) => item.poet === poet).map(titleOf),
-    }));
+    const children = poets.map((poet) => {
+      const own = items.filter((item) => item.poet === poet);
+      const name = own.length > 0 ? labels.poet(poet, own[0].poem) : '';
+      return {
+        name: sheet.text(` ${name}`, accent | BOLD),
+        extended: true,
+        children: own.map(titleOf),
+      };
+    });
     return { extended: true, children };
   }
 
-  private drawPreview(poem: Poem, pane: Rect, typography: Typography, accent: Color): void {
+  private drawPreview(poem: Poem, pane: Rect, accent: Color): void {
     // More than a pane can hold would only slow down the key that selected it.
     const most = pane.cols * pane.rows;
     const lines = poem.lines
       .slice(0, 2 * (pane.rows + pane.cols))
       .map((line) => line.slice(0, most));
-    const book = typeset({ ...poem, lines }, pane, typography, this.grid.ruler);
+    const book = typeset({ ...poem, lines }, pane, this.shelf.typography, this.grid.ruler);
     drawPage(this.grid, book.page(0), accent, pane.x, pane.y);
     if (book.pageCount > 1) this.drawCentred(' more ', pane, pane.rows, DIM);
   }

@@ -1,5 +1,7 @@
+import type { Glossary } from '../poetry/gloss/glossary';
+import { pinyinPro } from '../poetry/gloss/reader';
 import type { Poem } from '../poetry/poem';
-import { matcher, searchText } from '../poetry/scripts';
+import { Finder, type Finding, type Steps } from '../poetry/search/finder';
 import { clamp } from '../screen/geometry';
 
 export interface Item {
@@ -7,8 +9,10 @@ export interface Item {
   /** Its place among the sources. */
   readonly position: number;
   readonly poet: string;
-  readonly text: string;
 }
+
+/** With so many poems to read, loading the dictionary adds little to the opening. */
+const MANY_POEMS = 1000;
 
 /** What the browser lists: poems by poet, narrowed by a query, with one of them selected. */
 export class Catalog {
@@ -17,6 +21,18 @@ export class Catalog {
   index = 0;
   private items: Item[] = [];
   private top = 0;
+  private finder: Finder;
+  private preparation: Steps | undefined;
+  private search: { steps: Steps<Finding>; index: number } | undefined;
+
+  constructor(private readonly glossary: () => Glossary) {
+    this.finder = new Finder([], glossary);
+  }
+
+  /** Until it ends, `matches` are those of the query before. */
+  get isSearching(): boolean {
+    return this.search !== undefined;
+  }
 
   get selected(): Item | undefined {
     return this.matches[this.index];
@@ -26,7 +42,7 @@ export class Catalog {
     return this.items.length;
   }
 
-  /** Keeps the query and the place. The search text is prepared here, so that no key waits for it. */
+  /** Keeps the query and the place. The exact search is prepared here, and the rest by `work`. */
   load(poems: readonly Poem[]): void {
     if (
       poems.length === this.total &&
@@ -38,20 +54,37 @@ export class Catalog {
     poems.forEach((poem, position) => {
       const poet = poem.author ?? 'Anonymous';
       const items = byPoet.get(poet) ?? [];
-      items.push({ poem, position, poet, text: searchText(poem) });
+      items.push({ poem, position, poet });
       byPoet.set(poet, items);
     });
     this.items = [...byPoet.values()].flat();
-    const { index } = this;
-    this.filter(this.query);
-    this.move(index);
+    this.finder = new Finder(poems, this.glossary);
+    this.preparation = this.finder.prepare();
+    // It cannot be loaded in slices, so later on it could hold up a key.
+    if (poems.length > MANY_POEMS) pinyinPro();
+    this.matches = [];
+    this.filter(this.query, this.index);
   }
 
-  filter(query: string): void {
-    const isMatch = matcher(query);
+  /** An exact match shows at once. A wider search is left to `work`. */
+  filter(query: string, index = 0): void {
     this.query = query;
-    this.matches = this.items.filter(({ text }) => isMatch(text));
-    this.index = 0;
+    this.search = { steps: this.finder.search(query), index };
+    this.work();
+  }
+
+  /** Takes one short step in the search, or else towards the next. False when there is none left. */
+  work(): boolean {
+    if (!this.search) return this.preparation?.next().done === false;
+    const step = this.search.steps.next();
+    if (step.done) {
+      const found = new Set(step.value.poems);
+      this.matches = this.items.filter(({ poem }) => found.has(poem));
+      this.index = 0;
+      this.move(this.search.index);
+      this.search = undefined;
+    }
+    return true;
   }
 
   /** Shows every poem again, staying on the selected one. */

@@ -1,6 +1,6 @@
 import { lazy } from '../core/lazy';
 import { opencc } from '../core/libraries';
-import { type Poem, textOfPoem } from './poem';
+import type { Poem } from './poem';
 
 const converter = lazy(() => opencc().Converter({ from: 't', to: 'cn' }));
 
@@ -40,14 +40,4 @@ export function folded(text: string): string {
     units[2 * at + 1] = fold >> 8;
   }
   return units.toString('utf16le');
-}
-
-export function searchText(poem: Poem): string {
-  return folded(textOfPoem(poem));
-}
-
-/** Tests a `searchText` for every word of `query`, in either script. */
-export function matcher(query: string): (text: string) => boolean {
-  const words = folded(query).split(/\s+/);
-  return (text) => words.every((word) => text.includes(word));
 }

@@ -1,7 +1,8 @@
 import { lazy } from '../../core/lazy';
+import { remembered } from '../../core/remembered';
 import { type Poem, textOfPoem } from '../poem';
 import { type Gloss, type GlossedLine, readGlosses, syllablesOf } from './gloss-files';
-import { hanOf, isChinese } from './han';
+import { hanOf, hasHan, isChinese } from './han';
 import { Reader } from './reader';
 import { Recogniser, sharedReadings } from './recogniser';
 
@@ -20,45 +21,53 @@ export interface English {
   lines: string[];
 }
 
-function remembered<Value>(work: (poem: Poem) => Value): (poem: Poem) => Value {
-  const known = new WeakMap<Poem, Value>();
-  return (poem) => {
-    if (!known.has(poem)) known.set(poem, work(poem));
-    return known.get(poem) as Value;
-  };
-}
+const englishOf = remembered(({ title, author, lines }: Gloss): English => ({
+  title: title.english,
+  author: author.english,
+  lines: lines.map(({ english }) => english),
+}));
 
 /** The pinyin and the English of any poem. Nothing is loaded until one of them is asked for. */
 export class Glossary {
   private readonly glosses = lazy(() => readGlosses(this.anthologyFolder));
   private readonly recogniser = new Recogniser(this.glosses);
-  private readonly glossOf = remembered((poem) => this.recogniser.recognise(poem));
+  private readonly glossOf = remembered((poem: Poem) => this.recogniser.recognise(poem));
 
   constructor(private readonly anthologyFolder: string) {}
 
-  readonly pinyin = remembered((poem): Readings => {
+  readonly pinyin = remembered((poem: Poem): Readings => {
     if (!isChinese(poem)) return { title: [], author: [], lines: poem.lines.map(() => []) };
     const gloss = this.glossOf(poem);
     const reader = lazy(() => new Reader(textOfPoem(poem)));
     const read = (line: string): string[] => reader().read(line);
     const readName = (name: string): string[] => reader().readName(name);
+    const lines = lazy(() => readLines(read, poem.lines, gloss?.lines));
     return {
       title: readLines(read, [poem.title ?? ''], gloss && [gloss.title])[0],
       author: readLines(readName, [poem.author ?? ''], gloss && [gloss.author])[0],
-      lines: readLines(read, poem.lines, gloss?.lines),
+      // The menu asks for the headings alone.
+      get lines() {
+        return lines();
+      },
     };
   });
 
-  readonly english = remembered((poem): English | undefined => {
+  readonly english = remembered((poem: Poem): English | undefined => {
     const gloss = this.glossOf(poem);
-    const lines = poem.translation?.length ? [...poem.translation] : englishLines(gloss);
-    if (!gloss) return lines && { lines };
-    return lines && { title: gloss.title.english, author: gloss.author.english, lines };
+    const bundled = gloss && englishOf(gloss);
+    return poem.translation?.length ? { ...bundled, lines: [...poem.translation] } : bundled;
   });
-}
 
-function englishLines(gloss: Gloss | undefined): string[] | undefined {
-  return gloss?.lines.map(({ english }) => english);
+  /** Whether it is a bundled poem to the character, whose readings need no dictionary. */
+  isBundled(poem: Poem): boolean {
+    const gloss = this.recogniser.verbatim(poem);
+    return !!gloss && gloss.title.text === poem.title && gloss.author.text === poem.author;
+  }
+
+  /** Does in short steps what the first look at a user's poem would do at once. */
+  prepare(): Iterable<void> {
+    return this.recogniser.prepare();
+  }
 }
 
 /** The checked readings where the characters agree, and the reader's elsewhere. */
@@ -67,7 +76,7 @@ function readLines(
   lines: readonly string[],
   checked?: readonly GlossedLine[],
 ): string[][] {
-  const readAloud = (line: string): string[] => (hanOf(line).length > 0 ? read(line) : []);
+  const readAloud = (line: string): string[] => (hasHan(line) ? read(line) : []);
   if (!checked) return lines.map(readAloud);
   if (lines.length === checked.length && lines.every((line, at) => line === checked[at].text)) {
     return checked.map(syllablesOf);

@@ -14,6 +14,10 @@ export function isHan(character: string): boolean {
   return character.search(HAN) === 0;
 }
 
+export function hasHan(text: string): boolean {
+  return text.search(HAN) >= 0;
+}
+
 /** Japanese and Korean use the same characters with other readings. A stray の proves nothing. */
 export function isChinese(poem: Poem): boolean {
   const text = textOfPoem(poem);

@@ -4,7 +4,7 @@ import { CLASSICAL_READINGS, TRADITIONAL_READINGS, UNMERGED_READINGS } from './c
 import { hanOf, phrasesOf } from './han';
 import { ReadingTable } from './reading-table';
 
-const pinyinPro = lazy(() => require('pinyin-pro') as typeof import('pinyin-pro'));
+export const pinyinPro = lazy(() => require('pinyin-pro') as typeof import('pinyin-pro'));
 const classical = lazy(() => new ReadingTable(CLASSICAL_READINGS));
 const traditional = lazy(() => new ReadingTable(TRADITIONAL_READINGS));
 const unmerged = lazy(() => new ReadingTable(UNMERGED_READINGS));

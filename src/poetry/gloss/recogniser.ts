@@ -1,17 +1,30 @@
 import { lazy } from '../../core/lazy';
 import type { Poem } from '../poem';
 import { folded } from '../scripts';
+import { withoutVariants } from '../search/variants';
 import { align } from './align';
 import { type Gloss, type GlossedLine, syllablesOf } from './gloss-files';
-import { hanOf } from './han';
+import { hanOf, hasHan } from './han';
 
 /** The share of its characters that each of two texts must have in common to be one poem. */
 const LEAST_SHARED = 0.8;
+/** A poem is looked up by the pairs of neighbouring characters in this much of its end. */
+const ENDING = 120;
+/** Far more than the longest bundled poem, however it is indented. */
+const LONGEST = 20_000;
+/** An editor's note among the verses, such as （明月 一作：山月）. */
+const ASIDE = /[(（[〔【][^\n)）\]〕】]{0,80}[)）\]〕】]/g;
 
 const textOf = (lines: readonly GlossedLine[]): string => lines.map(({ text }) => text).join('\n');
-const comparable = (text: string): string[] => hanOf(folded(text));
-const pairsOf = (characters: readonly string[]): Set<string> =>
-  new Set(characters.slice(1).map((character, at) => characters[at] + character));
+const comparable = (text: string): string[] => hanOf(withoutVariants(folded(text)));
+
+function pairsOf(characters: readonly string[]): Set<number> {
+  const pairs = new Set<number>();
+  for (let at = Math.max(1, characters.length - ENDING); at < characters.length; at++) {
+    pairs.add((characters[at - 1].charCodeAt(0) << 14) ^ characters[at].charCodeAt(0));
+  }
+  return pairs;
+}
 
 /** For each Chinese character of `text`, the checked reading of the same one in `checked`. */
 export function sharedReadings(
@@ -22,47 +35,73 @@ export function sharedReadings(
   return align(comparable(text), comparable(textOf(checked))).map((place) => syllables[place]);
 }
 
+interface Known {
+  readonly gloss: Gloss;
+  readonly characters: readonly string[];
+}
+
 /** Tells which bundled poem a poem is, whatever its script, its punctuation and its edition. */
 export class Recogniser {
   private readonly byText = lazy(
     () => new Map(this.glosses().map((gloss) => [textOf(gloss.lines), gloss])),
   );
-
-  private readonly byPair = lazy(() => {
-    const index = new Map<string, Gloss[]>();
-    for (const gloss of this.glosses()) {
-      for (const pair of pairsOf(comparable(textOf(gloss.lines)))) {
-        if (!index.get(pair)?.push(gloss)) index.set(pair, [gloss]);
-      }
-    }
-    return index;
-  });
+  private readonly byPair = new Map<number, Known[]>();
+  private indexed = 0;
 
   constructor(private readonly glosses: () => readonly Gloss[]) {}
 
-  recognise({ lines }: Poem): Gloss | undefined {
-    const text = lines.join('\n');
-    if (hanOf(text).length === 0) return undefined;
-    return this.byText().get(text) ?? this.inAnotherEdition(comparable(text));
+  verbatim({ lines }: Poem): Gloss | undefined {
+    return this.byText().get(lines.join('\n'));
   }
 
-  private inAnotherEdition(ours: string[]): Gloss | undefined {
-    const gloss = this.likeliest(pairsOf(ours));
-    if (!gloss) return undefined;
-    const theirs = comparable(textOf(gloss.lines));
+  recognise(poem: Poem): Gloss | undefined {
+    const text = poem.lines.join('\n');
+    if (text.length > LONGEST || !hasHan(text)) return undefined;
+    const hasPreface = poem.title?.includes('序') ?? false;
+    return (
+      this.verbatim(poem) ?? this.inAnotherEdition(comparable(text.replace(ASIDE, '')), hasPreface)
+    );
+  }
+
+  *prepare(): Iterable<void> {
+    while (this.indexNext()) yield;
+  }
+
+  private indexNext(): boolean {
+    const gloss = this.glosses().at(this.indexed);
+    if (!gloss) return false;
+    const known = { gloss, characters: comparable(textOf(gloss.lines)) };
+    for (const pair of pairsOf(known.characters)) {
+      if (!this.byPair.get(pair)?.push(known)) this.byPair.set(pair, [known]);
+    }
+    this.indexed++;
+    return true;
+  }
+
+  private inAnotherEdition(whole: string[], hasPreface: boolean): Gloss | undefined {
+    const likeliest = this.likeliest(pairsOf(whole));
+    if (!likeliest) return undefined;
+    const { gloss, characters: theirs } = likeliest;
+    const ours = hasPreface ? whole.slice(-theirs.length) : whole;
     const needed = LEAST_SHARED * Math.max(ours.length, theirs.length);
     if (Math.min(ours.length, theirs.length) < needed) return undefined;
+    const inPlace = ours.filter((character, at) => character === theirs[at]).length;
+    if (inPlace >= needed) return gloss;
     return align(ours, theirs).filter((place) => place >= 0).length >= needed ? gloss : undefined;
   }
 
-  private likeliest(pairs: Set<string>): Gloss | undefined {
-    const votes = new Map<Gloss, number>();
+  private likeliest(pairs: Set<number>): Known | undefined {
+    while (this.indexNext());
+    const votes = new Map<Known, number>();
+    let best: Known | undefined;
+    let most = pairs.size / 8;
     for (const pair of pairs) {
-      for (const gloss of this.byPair().get(pair) ?? []) {
-        votes.set(gloss, (votes.get(gloss) ?? 0) + 1);
+      for (const known of this.byPair.get(pair) ?? []) {
+        const count = (votes.get(known) ?? 0) + 1;
+        votes.set(known, count);
+        if (count > most) [best, most] = [known, count];
       }
     }
-    const most = Math.max(pairs.size / 4, ...votes.values());
-    return [...votes].find(([, count]) => count === most)?.[0];
+    return best;
   }
 }

@@ -14,7 +14,8 @@ type Slot = Entry | { readonly file: PoemFile; readonly poem?: undefined };
 
 export interface PlaylistRules {
   readonly shuffle?: Random | undefined;
-  readonly keep?: ((poem: Poem) => boolean) | undefined;
+  /** Makes the test of which poems to keep. It depends on what there is to choose from. */
+  readonly filter?: ((poems: Poem[]) => (poem: Poem) => boolean) | undefined;
   /** The message for when there turns out to be nothing to show. */
   readonly whenEmpty: string;
   readonly warn: Warn;
@@ -24,14 +25,17 @@ export interface PlaylistRules {
 export class Playlist {
   position = 0;
   private slots: Slot[];
+  private readonly keep: ((poem: Poem) => boolean) | undefined;
 
   constructor(
     files: readonly PoemFile[],
     private readonly rules: PlaylistRules,
   ) {
     // A filter needs every file, for the count in the footer to be right.
-    const isDue = (file: PoemFile): boolean => file.wasNamed || rules.keep !== undefined;
+    const isDue = (file: PoemFile): boolean => file.wasNamed || rules.filter !== undefined;
     this.slots = files.flatMap((file): Slot[] => (isDue(file) ? this.firstRead(file) : [{ file }]));
+    const keep = (this.keep = rules.filter?.(this.slots.flatMap(({ poem }) => poem ?? [])));
+    if (keep) this.slots = this.slots.filter(({ poem }) => poem && keep(poem));
     rules.shuffle?.shuffle(this.slots);
     this.settle(1);
   }
@@ -115,7 +119,7 @@ export class Playlist {
     const { poems, problems, warnings } = file.read();
     [...problems, ...warnings].forEach((message) => this.rules.warn(message));
     const entries = poems.map((poem, number) => ({ file, number, poem }));
-    const { keep } = this.rules;
+    const { keep } = this;
     return keep ? entries.filter(({ poem }) => keep(poem)) : entries;
   }
 }

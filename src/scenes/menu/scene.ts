@@ -1,5 +1,5 @@
 import { Browser } from '../../panels/browser';
-import { Catalog } from '../../panels/catalog';
+import { Catalog, type Item } from '../../panels/catalog';
 import { textOfPoem } from '../../poetry/poem';
 import { simplified } from '../../poetry/scripts';
 import type { Shelf } from '../../poetry/shelf';
@@ -11,6 +11,7 @@ import { BOLD, INVERSE, PLAIN } from '../../screen/style';
 import { type Actions, dispatch } from '../stage/keys';
 import type { Scene, Stage } from '../stage/scene';
 import type { Scenery } from '../stage/weather';
+import { IdleWork } from './idle-work';
 import { MENU_KEYS } from './keys';
 
 const HINTS: Hint[] = [
@@ -20,13 +21,15 @@ const HINTS: Hint[] = [
   ['r', 'rain'],
   ['?', 'keys'],
 ];
+const LONGEST_PASTE = 1000;
 const BACKWARD_KEYS = ['up', 'k', 'left', 'h', 'pageup', 'home', 'g'];
 const directionOf = (key: string): 1 | -1 => (BACKWARD_KEYS.includes(key) ? -1 : 1);
 
 /** The menu of poems. */
 export class MenuScene implements Scene {
-  private readonly catalog = new Catalog();
+  private readonly catalog: Catalog;
   private readonly browser: Browser;
+  private readonly idleWork: IdleWork;
   private isTyping = false;
 
   private readonly actions: Actions<typeof MENU_KEYS> = {
@@ -48,13 +51,30 @@ export class MenuScene implements Scene {
     private readonly stage: Stage,
     private readonly shelf: Shelf,
   ) {
-    this.browser = new Browser(stage.grid, this.catalog);
+    this.catalog = new Catalog(shelf.glossary);
+    this.browser = new Browser(stage.grid, this.catalog, shelf);
+    this.idleWork = new IdleWork(stage.clock, () => this.work());
+  }
+
+  get takesText(): boolean {
+    return this.isTyping;
   }
 
   enter(): void {
     this.catalog.load(this.shelf.playlist().all());
     this.stage.weather.rainAsUsual();
     this.isTyping = false;
+    this.idleWork.doLater();
+  }
+
+  leave(): void {
+    this.idleWork.pause();
+  }
+
+  paste(text: string): void {
+    if (!this.isTyping) return;
+    const line = plainText(text.slice(0, LONGEST_PASTE).replace(/\s+/g, ' ')).trim();
+    this.filter(this.catalog.query + line);
   }
 
   press(key: string): boolean {
@@ -68,7 +88,7 @@ export class MenuScene implements Scene {
   draw(): void {
     const { grid, weather } = this.stage;
     const { accent } = weather.rain;
-    this.browser.draw(this.shelf.typography, accent);
+    this.browser.draw(accent);
     const { query } = this.catalog;
     if (!this.isTyping && query === '') return drawHints(grid, HINTS, accent);
     const y = grid.rows - 1;
@@ -87,21 +107,39 @@ export class MenuScene implements Scene {
     const { catalog } = this;
     const character = key === 'space' ? ' ' : key;
     if (key === 'tab' || (key === 'backspace' && catalog.query === '')) this.isTyping = false;
-    else if (key === 'backspace') catalog.filter(graphemes(catalog.query).slice(0, -1).join(''));
-    else if (key === 'ctrl-u') catalog.filter('');
+    else if (key === 'backspace') this.filter(graphemes(catalog.query).slice(0, -1).join(''));
+    else if (key === 'ctrl-u') this.filter('');
     else if ([...character].length === 1) {
-      catalog.filter(catalog.query + plainText(character).replace('\n', ''));
+      this.filter(catalog.query + plainText(character).replace('\n', ''));
     } else return false;
     return true;
   }
 
+  private filter(query: string): void {
+    this.catalog.filter(query);
+    if (this.catalog.isSearching) this.idleWork.doSlice(() => this.catalog.isSearching);
+  }
+
+  private work(): boolean {
+    const wasSearching = this.catalog.isSearching;
+    const hasMore = this.catalog.work();
+    if (wasSearching && !this.catalog.isSearching) this.stage.redraw();
+    return hasMore;
+  }
+
+  /** Enter may come hard on the typing, and means the poem that the whole query finds. */
+  private chosen(): Item | undefined {
+    while (this.catalog.isSearching) this.catalog.work();
+    return this.catalog.selected;
+  }
+
   private read(): void {
-    const { selected } = this.catalog;
+    const selected = this.chosen();
     if (selected) this.stage.show('poem', { position: selected.position });
   }
 
   private rain(): void {
-    const { selected } = this.catalog;
+    const selected = this.chosen();
     if (!selected) return;
     this.shelf.playlist().position = selected.position;
     const poem = this.shelf.typography.simplified ? simplified(selected.poem) : selected.poem;

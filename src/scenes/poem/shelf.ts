@@ -1,7 +1,6 @@
 import { lazy } from '../../core/lazy';
 import { Random } from '../../core/random';
 import type { Poem } from '../../poetry/poem';
-import { matcher, searchText } from '../../poetry/scripts';
 import type { Shelf } from '../../poetry/shelf';
 import { locate } from '../../poetry/sources/locate';
 import { Playlist } from '../../poetry/sources/playlist';
@@ -16,14 +15,19 @@ export function shelfFor(options: PoemOptions, run: Run): Shelf {
   const sources = [...(options.poetry ?? []).filter((value) => value !== ''), ...options.operands];
   const isShuffled = options.random ?? (sources.length === 0 && run.opening !== 'menu');
   const files = lazy(() => locate(sources, run.anthology, { encoding, format }));
+  const matcherFor = (query: string, poems: Poem[]): ((poem: Poem) => boolean) => {
+    const { Finder } =
+      require('../../poetry/search/finder') as typeof import('../../poetry/search/finder');
+    return new Finder(poems, glossary).matcher(query);
+  };
   const playlist = lazy(() => {
-    const isMatch = find === undefined ? undefined : matcher(find);
     return new Playlist(files(), {
       shuffle: isShuffled ? new Random(run.seed) : undefined,
-      keep: isMatch && ((poem: Poem) => isMatch(searchText(poem))),
-      whenEmpty: isMatch
-        ? `no poem matches '${find}'`
-        : `${sources.join(', ')}: there is no poem in it`,
+      filter: find === undefined ? undefined : (poems) => matcherFor(find, poems),
+      whenEmpty:
+        find !== undefined
+          ? `no poem matches '${find}'`
+          : `${sources.join(', ')}: there is no poem in it`,
       warn: run.warn,
     });
   });

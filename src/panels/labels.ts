@@ -1,0 +1,66 @@
+import type { Glossary } from '../poetry/gloss/glossary';
+import { hanOf, phrasesOf } from '../poetry/gloss/han';
+import type { Typography } from '../poetry/layout/typeset';
+import type { Poem } from '../poetry/poem';
+import { inSimplified } from '../poetry/scripts';
+import type { Ruler } from '../screen/ruler';
+
+/** With less room than this beside the Chinese, the pinyin or the English takes its place. */
+const LEAST_COLS_FOR_GLOSS = 18;
+
+/** `text` with its syllables in place of its Chinese characters. */
+function romanised(text: string, syllables: readonly string[]): string | undefined {
+  if (syllables.length === 0) return undefined;
+  const left = [...syllables];
+  let rest = text;
+  let done = '';
+  for (const phrase of phrasesOf(text)) {
+    const start = rest.indexOf(phrase);
+    const spoken = hanOf(phrase).map((character) => left.shift() || character);
+    done += `${rest.slice(0, start)} ${spoken.join(' ')} `;
+    rest = rest.slice(start + phrase.length);
+  }
+  return (done + rest).replace(/\s+/g, ' ').trim();
+}
+
+/** The names of poets and poems as the menu lists them, within `room` columns. */
+export class Labels {
+  constructor(
+    private readonly typography: Typography,
+    private readonly glossary: () => Glossary,
+    private readonly ruler: Ruler,
+    private readonly room: number,
+  ) {}
+
+  /** A poem without a title goes by its first line. */
+  title(poem: Poem): string {
+    const { pinyin, translation } = this.typography;
+    const text = poem.title ?? poem.lines[0]?.trim() ?? '';
+    const readings = pinyin ? this.glossary().pinyin(poem) : undefined;
+    const syllables = poem.title === undefined ? readings?.lines[0] : readings?.title;
+    const english = translation ? this.glossary().english(poem)?.title : undefined;
+    return this.label(text, romanised(text, syllables ?? []), english);
+  }
+
+  /** A poet's name needs no translator: its English is its pinyin. */
+  poet(name: string, poem: Poem): string {
+    const { pinyin, translation } = this.typography;
+    if (poem.author === undefined || !(pinyin || translation)) return this.label(name);
+    const english = translation ? this.glossary().english(poem)?.author : undefined;
+    const syllables = pinyin || !english ? this.glossary().pinyin(poem).author : [];
+    return this.label(name, romanised(name, syllables), english);
+  }
+
+  private label(text: string, pinyin?: string, english?: string): string {
+    const { ruler, room } = this;
+    const short = ruler.shorten(text, room);
+    const name = this.typography.simplified ? inSimplified(short) : short;
+    const gloss = english ?? pinyin;
+    if (gloss === undefined) return name;
+    const both = `${name} ${pinyin} / ${english}`;
+    if (pinyin && english && ruler.width(both) <= room) return both;
+    const spare = room - ruler.width(name) - 1;
+    const isBeside = spare >= Math.min(ruler.width(gloss), LEAST_COLS_FOR_GLOSS);
+    return ruler.shorten(isBeside ? `${name} ${gloss}` : gloss, room);
+  }
+}

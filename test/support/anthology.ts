@@ -1,0 +1,10 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parsePoems } from './poems';
+
+export const names = readdirSync('poetry')
+  .filter((name) => name !== 'glosses')
+  .sort();
+export const texts = names.map((name) => readFileSync(`poetry/${name}`, 'utf8'));
+export const poems = texts.map((text) => parsePoems(text, '')[0]);
+
+export const poemCalled = (title) => poems.find((poem) => poem.title === title);
