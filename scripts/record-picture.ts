@@ -6,11 +6,25 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const ARGS = ['--film', '--reveal', '--seed=3', '--timeout=4', '-t', 'poetry/tang_poem_001.txt'];
-const [COLS, ROWS] = [76, 19];
-const [CELL_WIDTH, CELL_HEIGHT] = [10, 21];
-const LATIN_FONT = "font 'DejaVu-Sans-Mono' font-size 17";
-const CJK_FONT = "font 'Noto-Sans-Mono-CJK-TC' font-size 19";
+const ARGS = [
+  '--film',
+  '--large',
+  '--reveal',
+  '--seed=3',
+  '--timeout=4',
+  'poetry/tang_poem_001.txt',
+];
+const [COLS, ROWS] = [132, 41];
+const [CELL_WIDTH, CELL_HEIGHT] = [7, 14];
+const BASELINE = 12;
+const LATIN_FONT = "font 'DejaVu-Sans-Mono' font-size 11.5";
+const CJK_FONT = "font 'Noto-Sans-Mono-CJK-TC' font-size 13.5";
+/** The halves of a cell from which and to which each block reaches. */
+const BLOCKS: Record<string, [number, number] | undefined> = {
+  '▀': [0, 1],
+  '▄': [1, 2],
+  '█': [0, 2],
+};
 const FRAME_MS = 80;
 const LAST_FRAME_MS = 3000;
 
@@ -33,7 +47,12 @@ const { Emulator } = require('../test/support/emulator') as {
 
 /** The program's output, cut into the frames of the animation. */
 function record(): Promise<string[]> {
-  const env = { TERM: 'xterm-256color', COLORTERM: 'truecolor', LC_ALL: 'C.UTF-8' };
+  const env = {
+    TERM: 'xterm-256color',
+    COLORTERM: 'truecolor',
+    COLORFGBG: '15;0',
+    LC_ALL: 'C.UTF-8',
+  };
   const program = spawn(process.execPath, ['bin/tmatrix.js', ...ARGS], {
     cols: COLS,
     rows: ROWS,
@@ -56,7 +75,13 @@ function record(): Promise<string[]> {
 function drawing(screen: Screen): string {
   const commands = screen.lit().map(({ x, y, text, color, bold, dim }) => {
     const fill = String(color).startsWith('#') ? color : '#e8e8e8';
-    const at = `${x * CELL_WIDTH},${y * CELL_HEIGHT + 17}`;
+    const block = BLOCKS[text];
+    if (block) {
+      const [top, bottom] = block.map((half) => (y + half / 2) * CELL_HEIGHT);
+      const corners = `${x * CELL_WIDTH},${top} ${(x + 1) * CELL_WIDTH - 1},${bottom - 1}`;
+      return `fill '${fill}' fill-opacity 1 stroke none rectangle ${corners}`;
+    }
+    const at = `${x * CELL_WIDTH},${y * CELL_HEIGHT + BASELINE}`;
     const look = `fill '${fill}' fill-opacity ${dim ? 0.6 : 1} stroke '${bold ? fill : 'none'}'`;
     const font = text < '~' ? LATIN_FONT : CJK_FONT;
     return `${font} ${look} text ${at} '${text}'`;

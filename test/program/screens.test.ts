@@ -36,21 +36,21 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
         |            靜夜思            |
         |             李白             |
         |                              |
-        |         床前明月光，         |
-        |         疑是地上霜。         |
-        |         舉頭望山月，         |
-        |         低頭思故鄉。         |
+        |          床前明月光，        |
+        |          疑是地上霜。        |
+        |          舉頭望山月，        |
+        |          低頭思故鄉。        |
         |                              |
-        |   q quit   t rain   ? keys   |`);
+        |  q quit   ? keys   l large   |`);
     program.resize(17, 7);
     await expect.poll(() => program.screen.lines()).toEqual(picture`
         |     靜夜思      |
         |      李白       |
         |                 |
-        |  床前明月光，   |
-        |  疑是地上霜。   |
-        |  舉頭望山月，   |
-        |  低頭思故鄉。   |`);
+        |   床前明月光，  |
+        |   疑是地上霜。  |
+        |   舉頭望山月，  |
+        |   低頭思故鄉。  |`);
   });
 
   test('the title stands out, the poet is quieter, and t switches to the rain and back', async () => {

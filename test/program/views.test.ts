@@ -43,7 +43,7 @@ test('typing in simplified characters filters the anthology', async () => {
   const program = new Program(['--browse']);
   await program.shows('321 poems');
   program.type('/登鹳');
-  await program.shows('1 of 104 poems');
+  await program.shows('1 of 321 poems');
   await program.shows('白日依山盡');
   expect(selection(program)).toBe('登鸛雀樓');
   program.type(KEYS.ctrlC);

@@ -106,7 +106,7 @@ export function setHorizontally(
   const [height, hasFooter] = pageHeight(all.length, size.rows);
   const pages = couplets ? inCouplets(top, lines, couplets, height) : paginate(all, height);
   // The eye centres a verse by its characters, so the stop after them hangs in the margin.
-  const hang = ({ text, role }: Row): number =>
+  const hang = ({ text, role }: Line): number =>
     couplets && role === 'verse' && align === 'center' && STOPS.includes(text.slice(-1)) ? 1 : 0;
 
   const blockWidth = (row: Row): number => row.indent + ruler.width(row.text);
@@ -126,7 +126,10 @@ export function setHorizontally(
     const spans = rows
       .map((row, at) => ({ text: row.text, role: row.role, x: startOf(row), y: y + at }))
       .filter(({ text }) => text !== '');
-    const x = spans.reduce((least, span) => Math.min(least, span.x), size.cols);
+    const x = spans.reduce(
+      (least, span) => Math.min(least, Math.max(0, span.x - hang(span))),
+      size.cols,
+    );
     const right = spans.reduce((most, span) => Math.max(most, span.x + ruler.width(span.text)), 0);
     return { spans, bounds: { x, y, cols: right - x, rows: rows.length } };
   };

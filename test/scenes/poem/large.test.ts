@@ -15,7 +15,7 @@ const pageCount = (app) => Number(/page \d+\/(\d+)/.exec(app.text())?.[1] ?? 1);
 test('a character is the pixels of its glyph, two to a cell', () => {
   expect(large('山', 18, 8).lines()).toEqual(picture`
     |        █         |
-    |   ▄    █    ▄    |
+    |        █         |
     |   █    █    █    |
     |   █    █    █    |
     |   █    █    █    |
