@@ -16,20 +16,24 @@ export function rainOn(depths: Depths, cell: number, amount: number): Depths {
   return depths.with(cell, depths[cell] + amount);
 }
 
+/** Rounded to the nearest drop, and never to -0, which would make V8 keep depths as fractions. */
+const across = (from: number, to: number): number => Math.round((from - to) / 3) | 0;
+const overLip = (depth: number): number => Math.max(0, across(depth, LIP));
+
 /**
  * One step of the automaton. Across each edge, a third of the difference runs downhill,
  * which can neither overdraw a cell nor overshoot. What stands above the lip spills.
  */
 export function flow(depths: Depths): Flow {
-  const across = (from: number, to: number): number =>
-    Math.sign(from - to) * Math.floor((Math.abs(from - to) + 1) / 3);
-  const overLip = (depth: number): number => Math.max(0, across(depth, LIP));
   const spilledLeft = overLip(depths[0]);
   const spilledRight = overLip(depths[depths.length - 1]);
-  const next = depths.map((depth, cell) => {
-    const leftward = cell === 0 ? spilledLeft : across(depth, depths[cell - 1]);
-    const rightward = cell === depths.length - 1 ? spilledRight : across(depth, depths[cell + 1]);
-    return depth - leftward - rightward;
-  });
+  const next = depths.slice();
+  next[0] -= spilledLeft;
+  next[depths.length - 1] -= spilledRight;
+  for (let cell = 1; cell < depths.length; cell++) {
+    const rightward = across(depths[cell - 1], depths[cell]);
+    next[cell - 1] -= rightward;
+    next[cell] += rightward;
+  }
   return { depths: next, spilledLeft, spilledRight };
 }

@@ -57,28 +57,22 @@ export class Water {
   /** A box that reaches the top of the screen has no roof to rain on. */
   shelter(box: Rect | undefined): void {
     const roof = box && box.y > 0 && box.cols > 0 ? box : undefined;
-    if (roof?.cols !== this.roof?.cols) this.depths = new Array<number>(roof?.cols ?? 0).fill(0);
+    if (roof?.cols !== this.roof?.cols)
+      this.depths = Array.from({ length: roof?.cols ?? 0 }, () => 0);
     if (roof?.x !== this.roof?.x) this.drips = [];
     this.roof = roof;
   }
 
   step(streams: readonly Stream[]): void {
-    const floor = this.grid.rows - 1;
     this.splashes = this.splashes.filter(
       (splash) => ++splash.at < SPLASH.length * FRAMES_A_PICTURE,
     );
-    for (const { lane, head, previousHead } of streams) {
-      const x = lane * 2;
-      const roof = this.roofOver(x);
-      const landing = roof ? roof.y - 1 : floor;
-      if (previousHead >= landing || head < landing) continue;
-      if (roof) this.depths = rainOn(this.depths, x - roof.x, DROPS_IN_A_STREAM);
-      else this.splashes.push({ x, at: 0 });
-    }
-    for (const drip of this.drips) {
+    this.catchHeads(streams);
+    const floor = this.grid.rows - 1;
+    this.drips = this.drips.filter((drip) => {
       if (++drip.at === floor) this.splashes.push({ x: drip.x, at: 0 });
-    }
-    this.drips = this.drips.filter((drip) => drip.at < floor);
+      return drip.at < floor;
+    });
     if (this.roof) this.drain(this.roof);
   }
 
@@ -96,19 +90,37 @@ export class Water {
     this.drawMarks();
   }
 
+  // Loops here count by index: V8 spends far longer optimising for-of than the loops take to run.
   private drawMarks(): void {
-    const { veil, roof, color } = this;
+    const { veil, roof, color, drips, splashes } = this;
     if (roof) this.drawGutter(roof);
-    for (const { x, at } of this.drips) {
+    for (let index = 0; index < drips.length; index++) {
+      const { x, at } = drips[index];
       if (roof && at >= roof.y) veil.mark(x, at - 1, DRIP_TRAIL, color | DIM);
       veil.mark(x, at, DRIP, color);
     }
-    for (const { x, at } of this.splashes) {
-      const picture = Math.floor(at / FRAMES_A_PICTURE);
-      const style = picture < 2 ? color : color | DIM;
-      for (const { aside, up, glyph } of SPLASH[picture]) {
-        veil.mark(x + aside, this.grid.rows - 1 - up, glyph, style);
-      }
+    for (let index = 0; index < splashes.length; index++) this.drawSplash(splashes[index]);
+  }
+
+  private drawSplash({ x, at }: Drop): void {
+    const picture = Math.floor(at / FRAMES_A_PICTURE);
+    const style = picture < 2 ? this.color : this.color | DIM;
+    const marks = SPLASH[picture];
+    for (let index = 0; index < marks.length; index++) {
+      const { aside, up, glyph } = marks[index];
+      this.veil.mark(x + aside, this.grid.rows - 1 - up, glyph, style);
+    }
+  }
+
+  private catchHeads(streams: readonly Stream[]): void {
+    for (let index = 0; index < streams.length; index++) {
+      const { lane, head, previousHead } = streams[index];
+      const x = lane * 2;
+      const roof = this.roofOver(x);
+      const landing = (roof ? roof.y : this.grid.rows) - 1;
+      if (previousHead >= landing || head < landing) continue;
+      if (roof) this.depths = rainOn(this.depths, x - roof.x, DROPS_IN_A_STREAM);
+      else this.splashes.push({ x, at: 0 });
     }
   }
 
