@@ -15,7 +15,7 @@ const MENU_KEYS = [
   'G',
   'g',
   ...'/明月 光\x7f\x7f\x7f\x7f杜\x15静夜思9',
-  ...'\x15jingyesi\x15libai yue\x15zzqxv\x15dufu',
+  ...'\x15jingyesi\x15libai yue\x15zzqxv\x15dufu\x15李白',
   '\r',
   'q',
 ];
