@@ -1,7 +1,7 @@
 import type { Widgets } from 'blessed';
 import { drawPage } from '../poetry/layout/draw-page';
-import { typeset } from '../poetry/layout/typeset';
-import type { Poem } from '../poetry/poem';
+import { type Aids, typeset } from '../poetry/layout/typeset';
+import { type Poem, textOfPoem } from '../poetry/poem';
 import type { Shelf } from '../poetry/shelf';
 import type { Color } from '../screen/color';
 import { centredStart, clamp, type Rect } from '../screen/geometry';
@@ -21,6 +21,8 @@ type Tree = Widgets.BoxElement & { rows: Widgets.ListElement; setData(root: Tree
 const LEAST_COLS_FOR_PREVIEW = 36;
 /** The frame on both sides, and the tree's lines before a title. */
 const TREE_INSET = 7;
+/** A longer poem is previewed plain, as its pinyin and English would slow the key down. */
+const LONGEST_GLOSSED_PREVIEW = 200;
 
 /** The poets and their titles in a tree, and a preview of the selected poem beside it. */
 export class Browser {
@@ -86,7 +88,7 @@ export class Browser {
     const { cols } = this.grid;
     if (cols < LEAST_COLS_FOR_PREVIEW) return Math.max(cols, TREE_INSET + 2);
     const { pinyin, translation } = this.shelf.typography;
-    if (pinyin || translation) return clamp(Math.round(cols * 0.56), 19, 72);
+    if (pinyin || translation) return clamp(Math.round(cols * 0.5), 19, 72);
     return clamp(Math.round(cols * 0.4), 19, 44);
   }
 
@@ -122,7 +124,13 @@ export class Browser {
     const lines = poem.lines
       .slice(0, 2 * (pane.rows + pane.cols))
       .map((line) => line.slice(0, most));
-    const book = typeset({ ...poem, lines }, pane, this.shelf.typography, this.grid.ruler);
+    const isShort = textOfPoem(poem).length <= LONGEST_GLOSSED_PREVIEW;
+    const { readings, english } = isShort ? this.shelf.aidsFor(poem) : ({} as Aids);
+    const shown = readings || english ? poem : { ...poem, lines };
+    const book = typeset(shown, pane, this.shelf.typography, this.grid.ruler, {
+      readings,
+      english,
+    });
     drawPage(this.grid, book.page(0), accent, pane.x, pane.y);
     if (book.pageCount > 1) this.drawCentred(' more ', pane, pane.rows, DIM);
   }

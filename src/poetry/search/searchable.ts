@@ -15,7 +15,7 @@ export function versesOf(foldedText: string): string {
 
 /** Lower case with no accents or apostrophes, and one space on either side of each word. */
 export function wordsOf(text: string): string {
-  const bare = text.normalize('NFKD').replace(/['’\u0300-\u036f]/g, '');
+  const bare = text.normalize('NFKD').replace(/[\u0300-\u036f'’]/g, '');
   return ` ${bare.toLowerCase()} `.replace(/[\s!-/:-@[-`{-~\u2010-\u2027\u3001-\u303f]+/g, ' ');
 }
 

@@ -78,3 +78,8 @@ test('--pinyin and --translation show beside the poets and titles', () => {
 test('in a narrow window the pinyin takes the place of the Chinese', () => {
   expect(list(menu(['--pinyin'], 36)).slice(0, 2)).toEqual(['李白 lǐ bái', 'jìng yè sī']);
 });
+
+test('the preview has the pinyin or the English too', () => {
+  expect(menu(['--pinyin']).resize(80, 24).text()).toMatch(/chuáng +qián +míng +yuè +guāng/);
+  expect(menu(['--translation']).resize(80, 24).text()).toContain('frost');
+});
