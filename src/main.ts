@@ -8,6 +8,7 @@ import { parseArguments } from './cli/parse';
 import { print } from './terminal/stdio';
 
 const ANTHOLOGY = join(__dirname, '..', 'poetry');
+const MANUAL = join(__dirname, '..', 'man', 'tmatrix.1');
 
 function answer(text: string): number {
   print(text);
@@ -19,6 +20,9 @@ async function main(args: string[], exit: Exit): Promise<number> {
   if (options.help) return answer(`${await helpText()}\n`);
   if (options.version) return answer(`tmatrix ${VERSION}\n`);
   if (options.completion) return answer(completionScript(options.completion));
+  if (options.manual) {
+    return (require('./cli/show-manual') as typeof import('./cli/show-manual')).showManual(MANUAL);
+  }
   return start(options, ANTHOLOGY, exit);
 }
 

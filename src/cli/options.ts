@@ -8,6 +8,10 @@ export const SHELLS = ['bash', 'zsh', 'fish'] as const;
 
 const DOCUMENTS = {
   completion: { value: oneOf('SHELL', SHELLS), help: 'print completions for bash, zsh or fish' },
+  manual: {
+    help: 'open the manual page, or write its source',
+    more: 'On a terminal it runs man, or shows plain text where there is none. Otherwise it writes the roff, to be saved where man looks.',
+  },
   help: { letters: 'h?', help: 'show a summary of the options' },
   version: { letters: 'V', help: 'show the version' },
 } satisfies OptionTable;
