@@ -6,14 +6,15 @@ import typescript from 'typescript-eslint';
 /** What each folder of src may import. docs/architecture.md draws the same map. */
 const MAY_IMPORT = {
   core: [],
+  native: ['core'],
   screen: ['core'],
   rain: ['core', 'screen'],
-  poetry: ['core', 'screen'],
-  terminal: ['core', 'screen'],
+  poetry: ['core', 'native', 'screen'],
+  terminal: ['core', 'native', 'screen'],
   panels: ['core', 'screen', 'poetry'],
   options: ['core', 'screen', 'rain', 'poetry'],
   scenes: ['core', 'screen', 'rain', 'poetry', 'panels', 'options'],
-  app: ['core', 'screen', 'poetry', 'terminal', 'options', 'scenes'],
+  app: ['core', 'native', 'screen', 'poetry', 'terminal', 'options', 'scenes'],
   cli: ['core', 'screen', 'terminal', 'options', 'scenes', 'app'],
 };
 const PURE_FOLDERS = ['core', 'screen', 'rain'];

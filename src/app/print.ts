@@ -4,7 +4,7 @@ import type { Poem } from '../poetry/poem';
 import { simplified } from '../poetry/scripts';
 import type { Shelf } from '../poetry/shelf';
 import type { Ruler } from '../screen/ruler';
-import { legacyCharset } from '../terminal/charset';
+import { legacyCharset } from '../native/locale';
 import { print } from '../terminal/stdio';
 import { terminalSize } from '../terminal/tty/devices';
 import { sizeOrDefault } from '../terminal/tty/tty';

@@ -5,7 +5,8 @@ import { pause } from '../core/pause';
 import type { Color } from '../screen/color';
 import { plainText } from '../screen/plain-text';
 import { answeredColor } from './background';
-import { legacyCharset, legacyEncoder } from './charset';
+import { legacyCharset } from '../native/locale';
+import { legacyEncoder } from './charset';
 import { KeyReader } from './key-reader';
 import { ReportFilter } from './report-filter';
 

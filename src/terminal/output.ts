@@ -2,7 +2,7 @@ import { writeSync } from 'node:fs';
 import { errorCode, fileFailure } from '../core/errors';
 import { pause } from '../core/pause';
 import type { Encode } from './charset';
-import { linuxCalls } from './native/libc';
+import { linuxCalls } from '../native/libc';
 
 export interface OutputRules {
   /** For a locale that is not UTF-8. */

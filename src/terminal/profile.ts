@@ -1,8 +1,8 @@
 import { type ColorDepth, TRUE_COLOR } from '../screen/color-depth';
 import { BOLD, DIM, INVERSE, type Style } from '../screen/style';
 import { isInGnuScreen } from './multiplexer';
-import { bytesAt } from './native/koffi';
-import { type TerminfoCalls, terminfoCalls } from './native/ncurses';
+import { bytesAt } from '../native/koffi';
+import { type TerminfoCalls, terminfoCalls } from '../native/ncurses';
 
 /** What a terminal is, as terminfo tells it. Its sequences are bytes, one to a character. */
 export interface Profile {

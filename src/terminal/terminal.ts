@@ -12,7 +12,7 @@ import {
 import { legacyEncoder } from './charset';
 import { consoleDevice, loadMatrixFont } from './console-font';
 import { ESCAPE_PAUSE_MS, Keyboard, type KeyboardListener } from './keyboard';
-import { linuxCalls } from './native/libc';
+import { linuxCalls } from '../native/libc';
 import { Output } from './output';
 import { choosePainter } from './paint/choose';
 import type { Painter, Renderer } from './paint/painter';

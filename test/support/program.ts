@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { screenCalls } from '../../src/terminal/native/ncurses';
+import { screenCalls } from '../../src/native/ncurses';
 import { fileOf } from './files';
 
 export const ROOT = join(import.meta.dirname, '..', '..');

@@ -6,7 +6,7 @@ import { textOf } from '../../src/screen/glyph';
 import { Grid } from '../../src/screen/grid';
 import { Ruler } from '../../src/screen/ruler';
 import { BOLD, DIM, INVERSE } from '../../src/screen/style';
-import { screenCalls } from '../../src/terminal/native/ncurses';
+import { screenCalls } from '../../src/native/ncurses';
 import { DirectPainter } from '../../src/terminal/paint/direct-painter';
 import { NcursesPainter } from '../../src/terminal/paint/ncurses-painter';
 import { profileOf } from '../../src/terminal/profile';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { bytesOf, forSystem, nameOf } from '../../core/byte-names';
 import { iconv } from '../../core/libraries';
-import { legacyCharset } from '../../terminal/charset';
+import { legacyCharset } from '../../native/locale';
 
 export const STANDARD_INPUT = '-';
 

@@ -1,7 +1,7 @@
 import { Failure } from '../../core/errors';
 import type { Color } from '../../screen/color';
 import { reduceBackground } from '../../screen/color-depth';
-import { screenCalls, terminfoCalls } from '../native/ncurses';
+import { screenCalls, terminfoCalls } from '../../native/ncurses';
 import { colorDepth, type Profile } from '../profile';
 import { DirectPainter } from './direct-painter';
 import { NcursesPainter } from './ncurses-painter';

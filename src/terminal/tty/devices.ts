@@ -3,7 +3,7 @@ import type { WriteStream } from 'node:tty';
 import { Failure, fileFailure } from '../../core/errors';
 import { lazy } from '../../core/lazy';
 import type { Size } from '../../screen/geometry';
-import { linuxCalls } from '../native/libc';
+import { linuxCalls } from '../../native/libc';
 
 /** The descriptors that a run draws on and reads its keys from. */
 export interface Devices {

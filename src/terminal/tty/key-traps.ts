@@ -1,4 +1,4 @@
-import type { LinuxCalls } from '../native/libc';
+import type { LinuxCalls } from '../../native/libc';
 
 /** Bytes of `struct termios`, and flags of its fourth word. */
 const [VINTR, VQUIT, VSUSP] = [17, 18, 27];

@@ -1,5 +1,5 @@
-import { koffi } from '../native/koffi';
-import type { LinuxCalls } from '../native/libc';
+import { koffi } from '../../native/koffi';
+import type { LinuxCalls } from '../../native/libc';
 import { type Devices, isInForeground } from './devices';
 import { KeyTraps } from './key-traps';
 import { readWaiting, type Tty, type TtyOptions } from './tty';

@@ -1,5 +1,5 @@
 import type { ReadStream } from 'node:tty';
-import { isNode } from '../native/libc';
+import { isNode } from '../../native/libc';
 import { type Devices, isPosix, nodeTty } from './devices';
 import { readWaiting, type Tty, type TtyOptions } from './tty';
 

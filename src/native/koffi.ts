@@ -1,4 +1,4 @@
-import { lazy } from '../../core/lazy';
+import { lazy } from '../core/lazy';
 
 type Koffi = typeof import('koffi');
 export type Library = ReturnType<Koffi['load']>;

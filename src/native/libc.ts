@@ -1,4 +1,4 @@
-import { lazy } from '../../core/lazy';
+import { lazy } from '../core/lazy';
 import { bind, openLibrary, type Pointer } from './koffi';
 
 export interface LinuxCalls {
