@@ -26,13 +26,21 @@ export const SHEETS = [
   .##..#...#..##. ....#.#.#.#.... ....#.....#.... #.....#.#.....# ###.........### ...###...###... ...#...#...#... ###..#####..### ...#.....#.....#...`,
 ].map((sheet) => cut(sheet, ' '));
 
-/** The smallest sheet for a terminal without blocks, where so few pixels would be a smudge. */
-export const ASCII_SHEET = cut(
+/** The same sheets for a terminal without blocks, where pixels would be a smudge. */
+export const ASCII_SHEETS = [
   String.raw`
   : /o^o\ : /o^o\ :\(o.o)/:_(o.o)_:[O===O]:[O===O]: \ | / :  _A_  :  _.^._  :
   : /'|'\ : \'|'/ :  / \  :/ | | \:_/"""\_: |"""| : / | \ :[#####]:<=o=o=o=>:`,
-  ':',
-).slice(1, -1);
+  String.raw`
+  :   _/^\_   :   _/^\_   :\\  \ /  //:    \ /    : (O)___(O) : (O)___(O) : \  .|.  / :    A    :    .-^-.    :
+  : <( o o )> : <( o o )> : \\(o.o)// : //(o.o)\\ :(_-------_):(_vvvvvvv_):--  * *  --:  _/#\_  :<=o=o=o=o=o=>:
+  :  /'/|\'\  :  \'\|/'/  :    / \    ://  | |  \\: _/     \_ :  _\   /_  : /  '|'  \ :[#######]:   '-----'   :`,
+  String.raw`
+  :     _/^\_     :     _/^\_     :\\\   \ /   ///:      \ /      :  (O)_____(O)  :  (O)_____(O)  :  \   .|.   /  :       A       :      .--^--.      :
+  :  .-' o o '-.  :  .-' o o '-.  : \\\\(o.o)//// :   __(o.o)__   : /    . .    \ : /    . .    \ :-- *  \ /  * --:     _/#\_     :   __/_______\__   :
+  : <_____^_____> : <_____o_____> :   ''(===)''   : ////(===)\\\\ :(__---------__):(__vvvvvvvvv__):-- *  / \  * --: |__/#####\__| :<=o=o=o=o=o=o=o=o=>:
+  :  / / /|\ \ \  :   \ \\|// /   :     _/ \_     :///   | |   \\\: _/         \_ :   _\     /_   :  /   '|'   \  :[#############]:    '---------'    :`,
+].map((sheet) => cut(sheet, ':').slice(1, -1));
 
 function cut(sheet: string, divider: string): string[][] {
   const rows = sheet

@@ -52,13 +52,14 @@ export class BattleView {
     const { back, layout, sprites, inks } = this.easel;
     // The corner and the pitch are rounded by themselves, so that the ranks stay even as they move.
     const left = Math.round(fleet.x * layout.across);
-    const middle = Math.round(((fleet.y + FLEET_HEIGHT / 2) * layout.down) / 2);
+    const top = layout.y + Math.round((fleet.y * layout.down) / 2);
+    const middle = (FLEET_HEIGHT * layout.down) / 4;
     const pitch = Math.round((PITCH.y * layout.down) / 2);
     for (const { kind, x, y } of fleet.aliens) {
       const sprite = sprites.aliens[kind][fleet.pose];
       const ranksDown = (y + ALIEN.height / 2 - FLEET_HEIGHT / 2) / PITCH.y;
-      const top = layout.y + middle + Math.round(ranksDown * pitch - sprite.length / 2);
-      back.sprite(sprite, left + layout.column(x), top, inks.aliens[kind]);
+      const down = Math.round(middle + ranksDown * pitch - sprite.length / 2);
+      back.sprite(sprite, left + layout.column(x), top + down, inks.aliens[kind]);
     }
   }
 

@@ -1,18 +1,18 @@
 import { ASCII_BLOCKS, Bitmap, HALF_BLOCKS, pixelRows } from '../../../screen/pixels';
 import { BUNKERS, type Bunkers } from '../rules/bunkers';
 import { ALIEN } from '../rules/field';
-import { ASCII_SHEET, lettering, SHEETS } from './art';
+import { ASCII_SHEETS, lettering, SHEETS } from './art';
 import type { Sprite } from './layer';
 import type { Layout } from './layout';
 
 /** The sheet and magnification that come closest to the room that the rules give an alien. */
-function bestFit({ across, down }: Layout): { sheet: string[][]; scale: number } {
-  const fittings = SHEETS.map((sheet) => {
-    const [width, height] = [sheet[0][0].length, sheet[0].length];
+function bestFit({ across, down }: Layout, mostScale: number): { at: number; scale: number } {
+  const fittings = SHEETS.map(([alien], at) => {
+    const [width, height] = [alien[0].length, alien.length];
     const room = Math.min((ALIEN.width * across + 1) / width, (ALIEN.height * down + 0.5) / height);
-    const scale = Math.floor(room);
+    const scale = Math.min(mostScale, Math.floor(room));
     // Finer drawing is worth a little size.
-    return { sheet, scale, merit: scale === 0 ? 0 : width * scale + height };
+    return { at, scale, merit: scale === 0 ? 0 : width * scale + height };
   });
   return fittings.reduce((best, other) => (other.merit >= best.merit ? other : best));
 }
@@ -33,14 +33,15 @@ export class Sprites {
     private readonly layout: Layout,
     private readonly hasBlocks: boolean,
   ) {
-    const { sheet, scale } = bestFit(layout);
-    const isTiny = sheet === SHEETS[0] && scale === 1;
-    const all = isTiny && !hasBlocks ? ASCII_SHEET : sheet.map((rows) => this.render(rows, scale));
+    // Letters cannot be magnified, so a huge window gets pixels even in ASCII.
+    const isLettered = !hasBlocks && Math.min(layout.across, layout.down) < 3.5;
+    const { at, scale } = bestFit(layout, isLettered ? 1 : Infinity);
+    const all = isLettered ? ASCII_SHEETS[at] : SHEETS[at].map((rows) => this.render(rows, scale));
     this.aliens = [all.slice(0, 2), all.slice(2, 4), all.slice(4, 6)];
     [this.explosion, this.cannon, this.saucer] = all.slice(6);
     const zoom = Math.min(layout.across, layout.down);
-    this.title = this.render(lettering('INVADERS'), Math.floor(zoom * 1.4));
-    this.gameOver = this.render(lettering('GAME OVER'), Math.floor(zoom));
+    this.title = this.heading(lettering('INVADERS'), Math.floor(zoom * 1.4));
+    this.gameOver = this.heading(lettering('GAME OVER'), Math.floor(zoom));
     [this.beam, this.ground] = hasBlocks ? ['█', '▀'] : ['|', '='];
   }
 
@@ -56,6 +57,16 @@ export class Sprites {
       for (let x = 0; x < cols; x++) strip.set(x, y, isLit(x, y) && !isCorner(x, y));
     }
     return this.asText(strip);
+  }
+
+  /** In ASCII each pixel takes whole cells, or the letters could not be read. */
+  private heading(rows: readonly string[], scale: number): Sprite {
+    if (this.hasBlocks || scale % 2 === 0) return this.render(rows, scale);
+    const widened = rows.map((row) => [...row].map((mark) => mark.repeat(scale)).join(''));
+    return this.render(
+      widened.flatMap((row) => Array<string>(scale + 1).fill(row)),
+      1,
+    );
   }
 
   private render(rows: readonly string[], scale: number): Sprite {
