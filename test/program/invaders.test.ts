@@ -3,7 +3,7 @@ import { commandLine, PAINTERS, run } from '../support/program';
 import { interactiveShell, KEYS, Program } from '../support/pty';
 
 test.each(PAINTERS)('a game is played and left, with the %s painter', async (painter) => {
-  const program = new Program(['--invaders', '--seed=1'], { env: { TMATRIX_PAINTER: painter } });
+  const program = new Program(['--invaders', '--seed=1', '--renderer', painter]);
   await program.shows('Press Space to play');
   program.type('s');
   await program.hides('Press Space');

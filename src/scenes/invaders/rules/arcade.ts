@@ -7,8 +7,10 @@ const stepsIn = (seconds: number): number => (seconds * 1000) / STEP_MS;
 const TITLE_STEPS = stepsIn(12);
 /** How long the end of a game stays on the screen. */
 const ENDING_STEPS = { play: stepsIn(30), demo: stepsIn(4), screensaver: stepsIn(4) };
+/** The last of a game stays in view for a moment, before its result takes the screen. */
+const LAST_LOOK_STEPS = stepsIn(0.8);
 /** A player who is still firing as the game ends does not mean to begin another. */
-const MOURNING_STEPS = stepsIn(1);
+const MOURNING_STEPS = stepsIn(2);
 
 /** The round of start screen, games and demonstrations, and the best score in it. */
 export class Arcade {
@@ -40,6 +42,10 @@ export class Arcade {
 
   get isPlaying(): boolean {
     return this.mode === 'play' && this.game.phase !== 'over';
+  }
+
+  get showsResult(): boolean {
+    return this.game.phase === 'over' && this.game.stepsInPhase >= LAST_LOOK_STEPS;
   }
 
   get canBegin(): boolean {

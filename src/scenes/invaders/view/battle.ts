@@ -31,8 +31,9 @@ export class BattleView {
     const { wave, blasts } = game;
     for (const blast of blasts) drawShards(easel, blast, game.steps - blast.step);
     if (game.phase === 'forming') this.drawForming(game);
-    if (wave.saucer)
+    if (wave.saucer) {
       front.sprite(sprites.saucer, layout.column(wave.saucer.x), layout.y, inks.saucer);
+    }
     this.drawBeam(game);
     this.drawCannon(game);
     for (const blast of blasts) drawExplosion(easel, blast, game.steps - blast.step);
@@ -89,7 +90,7 @@ export class BattleView {
     if (!beam) return;
     const { front, layout, sprites, inks } = this.easel;
     for (let y = layout.row(beam.y); y < layout.row(beam.y + BEAM_SPEED); y++) {
-      front.put(layout.column(beam.x), y, pixelGlyph(sprites.beam), inks.fire);
+      front.put(layout.column(beam.x), y, pixelGlyph(sprites.beam), inks.cannon);
     }
   }
 

@@ -18,6 +18,7 @@ export function inksFor({ accent, look }: Rain): Inks {
   const [red, green] = channelsOf(accent);
   const isReddish = red > 1.5 * green;
   const paper = look.background || look.terminalBackground;
+  const isOnLight = channelsOf(paper)[1] > 127;
   const shade = (share: number): Style => (isRgb(accent) ? mix(accent, paper, share) : accent);
   return {
     accent,
@@ -26,6 +27,6 @@ export function inksFor({ accent, look }: Rain): Inks {
     cannon: BOLD,
     saucer: (isReddish ? NAMED_COLORS.cyan : NAMED_COLORS.magenta) | BOLD,
     bomb: isReddish ? NAMED_COLORS.cyan : NAMED_COLORS.red,
-    fire: NAMED_COLORS.yellow | BOLD,
+    fire: NAMED_COLORS.yellow | (isOnLight ? PLAIN : BOLD),
   };
 }

@@ -46,6 +46,7 @@ export class Picture {
   private drawPictures(): void {
     const { title, battle } = this;
     const { mode, game, idleSteps } = this.arcade;
+    if (this.arcade.showsResult) return;
     const backKey = mode === 'title' ? title.poseAt(idleSteps) : battle.backKey(game);
     this.easel.front.wipe();
     if (backKey !== this.drawnBack) {
@@ -71,14 +72,14 @@ export class Picture {
     const hasFoot = grid.rows > layout.y + layout.rows;
     if (mode === 'demo' && hasFoot) drawHints(grid, DEMO_HINTS, inks.accent);
     if (game.phase === 'forming') drawWaveNumber(easel, game);
-    if (game.phase !== 'over') return;
+    if (!arcade.showsResult) return;
     const offer =
       mode === 'play' && arcade.canBegin ? 'Press Space to play again, or q to quit' : '';
     drawGameOver(easel, game, arcade.isNewBest, offer);
   }
 
   private wordsKey(): string {
-    const { mode, game, canBegin } = this.arcade;
-    return `${mode} ${game.phase} ${game.score} ${game.lives} ${canBegin}`;
+    const { mode, game, showsResult, canBegin } = this.arcade;
+    return `${mode} ${game.phase} ${game.score} ${game.lives} ${showsResult} ${canBegin}`;
   }
 }
