@@ -88,9 +88,10 @@ export class BattleView {
 
   private drawBeam({ wave: { beam } }: Game): void {
     if (!beam) return;
-    const { front, layout, sprites, inks } = this.easel;
+    const { front, back, layout, sprites, inks } = this.easel;
+    const x = layout.column(beam.x);
     for (let y = layout.row(beam.y); y < layout.row(beam.y + BEAM_SPEED); y++) {
-      front.put(layout.column(beam.x), y, pixelGlyph(sprites.beam), inks.cannon);
+      if (!back.holds(x, y)) front.put(x, y, pixelGlyph(sprites.beam), inks.cannon);
     }
   }
 
