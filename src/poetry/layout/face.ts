@@ -1,3 +1,4 @@
+import type { Size } from '../../screen/geometry';
 import type { Block } from './blocks';
 import type { Role } from './page';
 import type { Verse } from './verses';
@@ -6,6 +7,8 @@ import type { Verse } from './verses';
 export interface Face {
   /** A verse in rows of at most `cols`. */
   rows(verse: Verse, cols: number, role?: Role): Block[];
+  /** Whether a verse would go in without wrapping, which is quicker to tell than to set it. */
+  holds?(verse: Verse, size: Size, isVertical: boolean): boolean;
   /** The step from one character to the next. Rows shift by whole steps, to keep the columns. */
   readonly pitch: number;
   /** Clear rows between verses, from the most comfortable to the least. */

@@ -1,7 +1,7 @@
 import { graphemes } from '../../screen/graphemes';
 import { BRAILLE, HALF_BLOCKS, type Mosaic, pixelRows } from '../../screen/pixels';
 import type { Ruler } from '../../screen/ruler';
-import { wrap } from '../../screen/wrap';
+import { type Measure, wrap } from '../../screen/wrap';
 import { isHan } from '../gloss/han';
 import { atStart, type Block, sideBySide, space, stacked, textBlock, widened } from './blocks';
 import type { StandingFace } from './face';
@@ -105,10 +105,23 @@ export function largeFace(
   };
   const depth = (text: string): number => graphemes(text).length * (height + downGap) - downGap;
 
+  // Wrapping adds up single characters, so each has to bring its gap.
+  const broken = (
+    verse: Verse,
+    room: number,
+    length: Measure,
+    gap: (one: string) => number,
+  ): Verse[] => {
+    const text = unpunctuated(verse.text);
+    const withGap: Measure = (part) => length(part) + gap(graphemes(part).at(-1) ?? ' ');
+    return inPieces(verse, length(text) <= room ? [text] : wrap(text, room, withGap));
+  };
+
   return {
-    rows: (verse, cols) => inPieces(verse, wrap(unpunctuated(verse.text), cols, measure)).map(row),
-    columns: (verse, rows) =>
-      inPieces(verse, wrap(unpunctuated(verse.text), rows, depth)).map(column),
+    rows: (verse, cols) => broken(verse, cols, measure, gapAfter).map(row),
+    columns: (verse, rows) => broken(verse, rows, depth, () => downGap).map(column),
+    holds: ({ text }, { cols, rows }, isVertical) =>
+      isVertical ? depth(unpunctuated(text)) <= rows : measure(unpunctuated(text)) <= cols,
     pitch: fullCols + tracking,
     leadings: syllableCols > 0 ? [scale, 0] : [...new Set([scale, 1])],
     gutters: [4 * scale, 2 * scale],

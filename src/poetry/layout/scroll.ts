@@ -5,8 +5,13 @@ import type { StandingFace } from './face';
 import { headingVerses, inscription, runningHead } from './headings';
 import type { Score } from './score';
 import { shareOut } from './share-out';
-import type { Sheets } from './sheets';
 import { couplets } from './verses';
+
+export interface Sheets {
+  readonly pages: Block[];
+  /** The share of the verses that were too long for a row or a column. */
+  readonly wrapped: number;
+}
 
 /** Sets a score in columns from right to left, on pages of whole couplets. */
 export function setInColumns(

@@ -50,6 +50,11 @@ test('a longer poem takes pages of whole couplets', () => {
   expect(counts).toEqual([2, 2, 2, 2, 2]);
 });
 
+test('a verse that is longer than the others wraps', () => {
+  const app = large('一一一，\n一一一一一一一，\n一一一。', 50, 24);
+  expect(new Set(strokes(app).map(({ y }) => y)).size).toBe(4);
+});
+
 test('where no verse fits it is ordinary text, and large again once there is room', () => {
   const app = large(QUIET_NIGHT, 36, 20);
   expect(app.text()).toMatch(/床前明月光[^]*cannot be large here/);
