@@ -16,7 +16,7 @@ const CLASSIC = {
   screensaver: {
     letters: 's',
     help: 'end at the first key',
-    more: 'On Linux that key reaches the shell. It ends a lock too.',
+    more: 'On Linux, ordinary typing goes on to the shell, while Ctrl-C, Ctrl-Z, Ctrl-D, Esc and the arrows only end it. It ends a lock too.',
   },
 } satisfies OptionTable;
 
