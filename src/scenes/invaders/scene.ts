@@ -20,8 +20,8 @@ export class InvadersScene implements Scene<undefined> {
   private isPaused = false;
 
   private readonly actions: Actions<typeof INVADERS_KEYS> = {
-    left: () => this.steer(-1),
-    right: () => this.steer(1),
+    left: () => this.move(-1),
+    right: () => this.move(1),
     stop: () => this.arcade.controls.stop(),
     fire: () =>
       this.arcade.isPlaying && !this.isPaused ? this.arcade.controls.fire() : this.goOn(),
@@ -41,6 +41,12 @@ export class InvadersScene implements Scene<undefined> {
     rain.change({ density: rain.look.density * DRIZZLE.share, speed: DRIZZLE.speed });
     rain.refill();
     this.resize();
+  }
+
+  steer(key: string): boolean {
+    const { left, right, stop, fire } = INVADERS_KEYS;
+    const isControl = [left, right, stop, fire].some(({ keys }) => keys.includes(key));
+    return isControl && this.arcade.isPlaying && !this.isPaused && this.press(key);
   }
 
   press(key: string): boolean {
@@ -80,7 +86,7 @@ export class InvadersScene implements Scene<undefined> {
     if (this.isPaused) this.say('PAUSED\nPress p to go on');
   }
 
-  private steer(direction: 1 | -1): void {
+  private move(direction: 1 | -1): void {
     if (this.isPaused) return;
     if (this.arcade.mode === 'demo') this.arcade.showTitle();
     else this.arcade.controls.steer(direction);

@@ -67,6 +67,7 @@ export class Director {
 
   press(typed: string): void {
     const key = this.scene.takesText && !this.showsHelp ? typed : inAscii(typed);
+    if (!this.showsHelp && this.scene.steer?.(key)) return;
     const closesHelp = this.showsHelp && ['?', 'escape', 'space', 'enter'].includes(key);
     this.showsHelp = false;
     if (!closesHelp && !this.scene.press(key)) dispatch(COMMON_KEYS, this.actions, key);
@@ -125,10 +126,9 @@ export class Director {
   private buildStage(clock: Clock): Stage {
     const { cast, grid, lock } = this;
     const random = new Random(cast.seed);
-    const weather = new Weather(cast.borrow('rain'), grid, clock, random, () => {
-      this.scene.afterFrame?.();
-      if (weather.water) this.isStale = true;
-    });
+    const weather = new Weather(cast.borrow('rain'), grid, clock, random, () =>
+      this.scene.afterFrame?.(),
+    );
     return {
       ...{ grid, clock, random, weather, lock },
       home: cast.declarationOf(cast.opening).isHome && cast.opening,

@@ -32,6 +32,8 @@ export interface Scene<Handover = unknown> {
   readonly takesText?: boolean;
   enter?(handover?: Handover): void;
   leave?(): void;
+  /** Takes a key that shows only with the next frame, and so spares composing the screen anew. */
+  steer?(key: string): boolean;
   /** Comes before the keys that work everywhere. True means that the key is used up. */
   press(key: string): boolean;
   /** Without this, what is pasted is dropped. */
