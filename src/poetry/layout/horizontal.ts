@@ -130,7 +130,10 @@ export function setHorizontally(
       (least, span) => Math.min(least, Math.max(0, span.x - hang(span))),
       size.cols,
     );
-    const right = spans.reduce((most, span) => Math.max(most, span.x + ruler.width(span.text)), 0);
+    const right = spans.reduce(
+      (most, span) => Math.max(most, span.x - hang(span) + ruler.width(span.text)),
+      0,
+    );
     return { spans, bounds: { x, y, cols: right - x, rows: rows.length } };
   };
   return { pageCount: pages.length, page, hasFooter };

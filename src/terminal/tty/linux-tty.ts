@@ -101,7 +101,7 @@ export class LinuxTty implements Tty {
     if (ready < 0) return this.turn();
     if ((keyboard | output) & GONE) this.options.listener.hangUp();
     else if (keyboard & POLLIN) this.readKeys();
-    return keyboard !== 0 || descriptors[NODE] >> 16 !== 0 ? this.turn() : undefined;
+    return this.needsTurn || descriptors[NODE] >> 16 !== 0 ? this.turn() : undefined;
   }
 
   wake(): void {
