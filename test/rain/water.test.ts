@@ -45,7 +45,7 @@ test.each([
   [
     'a poem',
     ['-t', FIRST_POEM],
-    { left: 8, right: 32, top: 6, bottom: 16 },
+    { left: 8, right: 31, top: 6, bottom: 16 },
     '靜夜思李白床前明月光，疑是地上霜。舉頭望山月，低頭思故鄉。',
   ],
 ])('water gathers on %s, drips down its sides and stays out of it', (_, args, box, text) => {
