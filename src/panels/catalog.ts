@@ -1,5 +1,4 @@
 import type { Glossary } from '../poetry/gloss/glossary';
-import { pinyinPro } from '../poetry/gloss/reader';
 import type { Poem } from '../poetry/poem';
 import { Finder, type Finding, type Steps } from '../poetry/search/finder';
 import { clamp } from '../screen/geometry';
@@ -11,7 +10,7 @@ export interface Item {
   readonly poet: string;
 }
 
-/** With so many poems to read, loading the dictionary adds little to the opening. */
+/** With so many poems to read, loading the tables adds little to the opening. */
 const MANY_POEMS = 1000;
 
 /** What the browser lists: poems by poet, narrowed by a query, with one of them selected. */
@@ -60,8 +59,7 @@ export class Catalog {
     this.items = [...byPoet.values()].flat();
     this.finder = new Finder(poems, this.glossary);
     this.preparation = this.finder.prepare();
-    // It cannot be loaded in slices, so later on it could hold up a key.
-    if (poems.length > MANY_POEMS) pinyinPro();
+    if (poems.length > MANY_POEMS) this.finder.loadTables();
     this.matches = [];
     this.filter(this.query, this.index);
   }

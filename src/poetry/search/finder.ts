@@ -1,4 +1,5 @@
 import type { Glossary } from '../gloss/glossary';
+import { pinyinPro } from '../gloss/reader';
 import type { Poem } from '../poem';
 import { folded } from '../scripts';
 import { Lexicon } from './lexicon';
@@ -63,6 +64,12 @@ export class Finder {
     const verdicts = new Map(this.searchables.map(({ poem }) => [poem, false]));
     for (const poem of poems) verdicts.set(poem, true);
     return (poem) => verdicts.get(poem) ?? test(new Searchable(poem, this.glossary));
+  }
+
+  /** The dictionary and the glosses cannot be loaded in steps, so later they could hold up a key. */
+  loadTables(): void {
+    pinyinPro();
+    for (const { poem } of this.searchables.slice(0, 1)) this.lexicon.learn(poem);
   }
 
   /** Does beforehand what the first wider search would have to do. */
