@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { decodeArguments } from './app/arguments';
 import { Exit } from './app/exit';
+import { followLocale } from './app/language/choose';
 import { start } from './app/start';
 import { completionScript } from './cli/completion';
 import { helpText, VERSION } from './cli/help';
@@ -16,7 +17,9 @@ function answer(text: string): number {
 }
 
 async function main(args: string[], exit: Exit): Promise<number> {
+  followLocale(process.env);
   const options = parseArguments(args);
+  if (options['force-linux']) followLocale({ ...process.env, TERM: 'linux' });
   if (options.help) return answer(`${await helpText()}\n`);
   if (options.version) return answer(`tmatrix ${VERSION}\n`);
   if (options.completion) return answer(completionScript(options.completion));

@@ -1,4 +1,5 @@
 import { Failure } from '../core/errors';
+import { inEnglish } from '../core/messages';
 import type { PoemFile } from '../poetry/sources/poem-file';
 import { sourceName } from '../poetry/sources/read';
 import { visibleLine } from '../screen/plain-text';
@@ -23,7 +24,7 @@ function checkFile(file: PoemFile): { summary: string[]; problems: string[] } {
 export function checkFiles(files: readonly PoemFile[]): number {
   let status = 0;
   for (const file of files) {
-    const { summary, problems } = checkFile(file);
+    const { summary, problems } = inEnglish(() => checkFile(file));
     if (problems.length > 0) status = 1;
     print([...summary, ...problems].map((line) => `${visibleLine(line)}\n`).join(''));
   }

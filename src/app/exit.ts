@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { Failure } from '../core/errors';
+import { t } from '../core/messages';
 import { complain } from '../terminal/stdio';
 import { isPosix } from '../terminal/tty/devices';
 
@@ -34,7 +35,7 @@ export class Exit {
 
   readonly withError = (error: unknown): never => {
     const isOurs = error instanceof Failure;
-    this.warn(isOurs ? error.message : `unexpected error: ${String(error)}`);
+    this.warn(isOurs ? error.message : t('unexpected error: {error}', { error: String(error) }));
     return this.withStatus(isOurs ? error.exitStatus : 1);
   };
 

@@ -1,4 +1,5 @@
 import { Failure } from '../core/errors';
+import { t, translated } from '../core/messages';
 import { SCENES } from '../scenes';
 import { Cast } from '../scenes/stage/cast';
 import { canShow } from '../terminal/charset';
@@ -25,7 +26,7 @@ function perform(cast: Cast, settings: Settings, exit: Exit): number | Promise<n
   opening.prepare?.(cast);
   if (inPipe !== 'draws' && settings.tty === undefined && !isTerminal(1)) {
     if (inPipe === 'prints') return print(cast);
-    throw new Failure(inPipe.refusal);
+    throw new Failure(translated(inPipe.refusal));
   }
   // A bad --file too is reported before anything is done to the screen.
   cast.borrow('rain').glyphs();
@@ -33,7 +34,9 @@ function perform(cast: Cast, settings: Settings, exit: Exit): number | Promise<n
   if (profile.cursorAddress === '') {
     if (inPipe === 'prints') return print(cast);
     throw new Failure(
-      `a terminal of type '${profile.name}' cannot move its cursor; set TERM to a better one`,
+      t("a terminal of type '{name}' cannot move its cursor; set TERM to a better one", {
+        name: profile.name,
+      }),
     );
   }
   const session = new Session(settings, cast, openDevices(settings.tty), profile);

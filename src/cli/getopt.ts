@@ -1,4 +1,5 @@
 import { UsageError } from '../core/errors';
+import { t } from '../core/messages';
 import { didYouMean, nearest } from '../options/spelling';
 import { flagsOf, OPTIONS } from './options';
 
@@ -27,10 +28,12 @@ function unknown(flag: string, word: string): UsageError {
         )
       : undefined;
   const letters = flags.filter((known) => known.length === 2).map((known) => known[1]);
-  const valid = flag.startsWith('--') ? '' : `; the short options are -${letters.join('')}`;
+  const valid = flag.startsWith('--')
+    ? ''
+    : t('; the short options are -{letters}', { letters: letters.join('') });
   const advice =
-    didYouMean(longName ? `--${longName}` : otherCase) || `${valid}; see tmatrix --help`;
-  return new UsageError(`unknown option '${flag}'${advice}`);
+    didYouMean(longName ? `--${longName}` : otherCase) || valid + t('; see tmatrix --help');
+  return new UsageError(t("unknown option '{flag}'", { flag }) + advice);
 }
 
 /** Takes the option's value from the next word, if it is to have one. */
@@ -39,7 +42,9 @@ function detachedValue(name: string, flag: string, rest: string[]): string | und
   if (!value) return undefined;
   if (isOptional) return rest.length > 0 && !/^-./s.test(rest[0]) ? rest.shift() : '';
   if (rest.length === 0) {
-    throw new UsageError(`${flag} needs a value, as in ${flag} ${value.example}`);
+    throw new UsageError(
+      t('{flag} needs a value, as in {flag} {example}', { flag, example: value.example }),
+    );
   }
   return rest.shift();
 }
@@ -49,7 +54,7 @@ function longOption(word: string, rest: string[]): Given {
   const name = nameOf(flag);
   if (name === undefined) throw unknown(flag, word);
   if (flag === word) return { name, flag, value: detachedValue(name, flag, rest) };
-  if (!OPTIONS[name].value) throw new UsageError(`${flag} takes no value`);
+  if (!OPTIONS[name].value) throw new UsageError(t('{flag} takes no value', { flag }));
   return { name, flag, value: word.slice(flag.length + 1) };
 }
 

@@ -1,5 +1,6 @@
 import type { Argv } from 'yargs';
 import { version } from '../../package.json';
+import { t, translated } from '../core/messages';
 import type { Option } from '../options/option';
 import { SCENES } from '../scenes';
 import { OPTION_GROUPS } from './options';
@@ -19,16 +20,21 @@ export function helpText(): Promise<string> {
   const help = yargs([])
     .scriptName('tmatrix')
     .locale('en')
+    .updateStrings({ 'Examples:': t('Examples:') })
     .help(false)
     .version(false)
     .wrap(80)
-    .usage('Usage: tmatrix [OPTION]... [SOURCE]...')
-    .usage('The Matrix rain, or poems from each SOURCE. Press ? for keys and q to quit.')
-    .example(EXAMPLES.map(([command, effect]): [string, string] => [command, effect]));
+    .usage(t('Usage: tmatrix [OPTION]... [SOURCE]...'))
+    .usage(t('The Matrix rain, or poems from each SOURCE. Press ? for keys and q to quit.'))
+    .example(EXAMPLES.map(([command, effect]): [string, string] => [command, translated(effect)]));
   for (const [group, options] of Object.entries(OPTION_GROUPS)) {
     for (const [name, option] of Object.entries(options)) {
       const alias = [...(option.letters ?? ''), ...(option.alias ? [option.alias] : [])];
-      help.option(longForm(name, option), { alias, describe: option.help, group: `${group}:` });
+      help.option(longForm(name, option), {
+        alias,
+        describe: translated(option.help),
+        group: t('{heading}:', { heading: translated(group) }),
+      });
     }
   }
   return help.getHelp();

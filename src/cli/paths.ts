@@ -1,4 +1,5 @@
 import { UsageError } from '../core/errors';
+import { t } from '../core/messages';
 import { isTerminalPath } from '../terminal/tty/devices';
 import { type Options, OPTIONS } from './options';
 
@@ -15,6 +16,6 @@ export function refuseStandardInputTwice(options: Options): void {
     .filter(([name]) => name === 'operands' || OPTIONS[name]?.value?.completion === 'file')
     .flatMap(([, value]: [string, unknown]) => value);
   if (paths.filter((path) => path === '-').length > 1) {
-    throw new UsageError("'-' is given twice, and standard input can be read only once");
+    throw new UsageError(t("'-' is given twice, and standard input can be read only once"));
   }
 }

@@ -1,3 +1,5 @@
+import { translated } from './messages';
+
 /** A problem with a file or the terminal, told to the user in one line. */
 export class Failure extends Error {
   readonly exitStatus: number = 1;
@@ -18,5 +20,6 @@ export function errorCode(error: unknown): string | undefined {
 /** Turns "ENOENT: no such file or directory, open 'x'" into "x: no such file or directory". */
 export function fileFailure(name: string, error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error);
-  return new Failure(`${name}: ${/^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`);
+  const cause = /^E[A-Z]+: ([^,]+)/.exec(message)?.[1];
+  return new Failure(`${name}: ${cause === undefined ? message : translated(cause)}`);
 }

@@ -1,3 +1,4 @@
+import { t } from '../core/messages';
 import type { Look } from '../rain/look';
 import { type Color, type ColorName, indexed, NAMED_COLORS, rgb } from '../screen/color';
 import { didYouMean, listed, nearest } from './spelling';
@@ -31,7 +32,7 @@ function parseColor(text: string, otherForms: string[]): Color {
   if (name) return NAMED_COLORS[name];
   if (/^\d{1,3}$/.test(word) && Number(word) <= 255) return indexed(Number(word));
   if (/^#[0-9a-f]{6}$/.test(word)) return rgb(parseInt(word.slice(1), 16));
-  throw expected(listed([...NAMES, '0 to 255', '#rrggbb', ...otherForms]) + guessAt(word));
+  throw expected(listed([...NAMES, t('0 to 255'), '#rrggbb', ...otherForms]), guessAt(word));
 }
 
 export const color: Value<Color> = {
@@ -47,5 +48,5 @@ export const rainColors: Value<Look['colors']> = {
   parse: (text) =>
     text.toLowerCase() === 'random'
       ? 'random'
-      : text.split(',').map((part) => parseColor(part, ['a comma-separated list', 'random'])),
+      : text.split(',').map((part) => parseColor(part, [t('a comma-separated list'), 'random'])),
 };

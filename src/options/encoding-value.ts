@@ -1,3 +1,4 @@
+import { t } from '../core/messages';
 import { isEncodingName } from '../poetry/decode/decode';
 import { LEGACY_ENCODINGS, UNICODE_ENCODINGS } from '../poetry/decode/guess';
 import { didYouMean, listed, nearest } from './spelling';
@@ -14,7 +15,8 @@ export const encoding: Value<string> = {
   parse(text) {
     if (isEncodingName(text)) return text;
     throw expected(
-      `an encoding such as ${listed(COMMON_ENCODINGS)}${didYouMean(nearest(text, COMMON_ENCODINGS))}`,
+      t('an encoding such as {names}', { names: listed(COMMON_ENCODINGS) }),
+      didYouMean(nearest(text, COMMON_ENCODINGS)),
     );
   },
 };

@@ -1,3 +1,4 @@
+import { marked } from '../core/messages';
 import type { Value } from './values';
 
 export interface Option {
@@ -21,10 +22,10 @@ export type OptionTable = Readonly<Record<string, Option>>;
 export type OptionGroups = Readonly<Record<string, OptionTable>>;
 
 export const GROUPS = {
-  classic: 'Rain, as in cmatrix',
-  looks: 'More looks',
-  poetry: 'Poetry',
-  general: 'General',
+  classic: marked('Rain, as in cmatrix'),
+  looks: marked('More looks'),
+  poetry: marked('Poetry'),
+  general: marked('General'),
 } as const;
 
 type ValueOf<Declared> = Declared extends { value: Value<infer Parsed> }

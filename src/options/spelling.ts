@@ -1,4 +1,5 @@
 import { levenshtein } from '../core/libraries';
+import { t } from '../core/messages';
 
 /** The one of `choices` that is close enough to `typed` to be what was meant, if any is. */
 export function nearest(typed: string, choices: readonly string[]): string | undefined {
@@ -11,9 +12,12 @@ export function nearest(typed: string, choices: readonly string[]): string | und
 }
 
 export function didYouMean(guess: string | undefined): string {
-  return guess === undefined ? '' : `; did you mean '${guess}'?`;
+  return guess === undefined ? '' : t("; did you mean '{guess}'?", { guess });
 }
 
 export function listed(choices: readonly string[]): string {
-  return `${choices.slice(0, -1).join(', ')} or ${choices[choices.length - 1]}`;
+  return t('{others} or {last}', {
+    others: choices.slice(0, -1).join(t(', ')),
+    last: choices[choices.length - 1],
+  });
 }

@@ -1,4 +1,5 @@
 import { UsageError } from '../core/errors';
+import { t } from '../core/messages';
 import type { Range } from '../rain/look';
 import { didYouMean, listed, nearest } from './spelling';
 
@@ -13,8 +14,8 @@ export interface Value<Parsed> {
   parse(text: string): Parsed;
 }
 
-export function expected(what: string): UsageError {
-  return new UsageError(`expected ${what}`);
+export function expected(what: string, advice = ''): UsageError {
+  return new UsageError(t('expected {what}', { what }) + advice);
 }
 
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)$/;
@@ -34,7 +35,7 @@ export function oneOf<Choice extends string>(
 ): Value<Choice> {
   const parse = (text: string): Choice => {
     const choice = choices.find((known) => known === text.trim().toLowerCase());
-    if (choice === undefined) throw expected(listed(choices) + didYouMean(nearest(text, choices)));
+    if (choice === undefined) throw expected(listed(choices), didYouMean(nearest(text, choices)));
     return choice;
   };
   return { name, example: choices[0], completion: choices, parse };
@@ -55,7 +56,9 @@ export const delay: Value<number> = {
     const value = decimal(text);
     if (value >= 0 && value < Infinity) return value;
     throw expected(
-      `a number from 0 (fast) to 10 (slow), such as -u ${value < 0 || /^[fq]/i.test(text) ? 0 : 4}`,
+      t('a number from 0 (fast) to 10 (slow), such as -u {example}', {
+        example: value < 0 || /^[fq]/i.test(text) ? 0 : 4,
+      }),
     );
   },
 };
@@ -64,7 +67,7 @@ export const seed: Value<number> = {
   name: 'N',
   example: '42',
   parse(text) {
-    if (!Number.isSafeInteger(decimal(text))) throw expected('a whole number, such as 42');
+    if (!Number.isSafeInteger(decimal(text))) throw expected(t('a whole number, such as 42'));
     return Number(text);
   },
 };
@@ -73,7 +76,7 @@ export const seed: Value<number> = {
 export function seconds(least: number): Value<number> {
   const parse = (text: string): number => {
     if (!(decimal(text) >= least)) {
-      throw expected(`a number of seconds from ${least} up, such as 5`);
+      throw expected(t('a number of seconds from {least} up, such as 5', { least }));
     }
     return Number(text) * 1000;
   };
@@ -86,7 +89,9 @@ export function share(least: number): Value<number> {
     const number = decimal(text.replace(/%$/, ''));
     const value = text.endsWith('%') || number > 1 ? number / 100 : number;
     if (value >= least && value <= 1) return value;
-    throw expected(`a share from ${least} to 1, or from ${least * 100}% to 100%`);
+    throw expected(
+      t('a share from {least} to 1, or from {percent}% to 100%', { least, percent: least * 100 }),
+    );
   };
   return { name: 'SHARE', example: '0.3', parse };
 }
@@ -97,8 +102,17 @@ export function range(least: number, most: number, wholeOnly: boolean): Value<Ra
     const [min, max = min] = ends;
     const isValid = ends.length <= 2 && least <= min && min <= max && max <= most;
     if (isValid && (!wholeOnly || ends.every(Number.isInteger))) return { min, max };
-    const kind = wholeOnly ? 'whole number' : 'number';
-    throw expected(`a ${kind} from ${least} to ${most}, or two in rising order, such as 5-20`);
+    throw expected(
+      wholeOnly
+        ? t('a whole number from {least} to {most}, or two in rising order, such as 5-20', {
+            least,
+            most,
+          })
+        : t('a number from {least} to {most}, or two in rising order, such as 5-20', {
+            least,
+            most,
+          }),
+    );
   };
   return { name: 'MIN-MAX', example: '5-20', parse };
 }

@@ -1,3 +1,5 @@
+import { marked } from '../core/messages';
+
 /** Running totals, which only grow. */
 export interface Totals {
   readonly nowMs: number;
@@ -26,11 +28,11 @@ function cpuMs(): number {
 /** Turns totals into the last minute's rates. */
 export class Meter {
   readonly series: readonly Series[] = [
-    { name: 'FPS', unit: '', decimals: 1, values: [] },
-    { name: 'Frame', unit: 'ms', decimals: 2, values: [] },
+    { name: marked('FPS'), unit: '', decimals: 1, values: [] },
+    { name: marked('Frame'), unit: marked('ms'), decimals: 2, values: [] },
     { name: 'CPU', unit: '%', decimals: 1, values: [] },
-    { name: 'Bytes', unit: 'kB/s', decimals: 1, values: [] },
-    { name: 'Memory', unit: 'MB', decimals: 1, values: [] },
+    { name: marked('Bytes'), unit: 'kB/s', decimals: 1, values: [] },
+    { name: marked('Memory'), unit: 'MB', decimals: 1, values: [] },
   ];
   private lastCpuMs = cpuMs();
 

@@ -1,4 +1,5 @@
 import type { Widgets } from 'blessed';
+import { t, translated } from '../core/messages';
 import type { Color } from '../screen/color';
 import { clamp } from '../screen/geometry';
 import type { Grid } from '../screen/grid';
@@ -55,10 +56,12 @@ export class StatsPanel {
   private render(series: readonly Series[], painter: string, accent: Color, bars: number): void {
     const { sheet } = this;
     const size = { cols: colsFor(bars), rows: series.length + 3 };
+    const padded = (text: string, cols: number): string =>
+      text + ' '.repeat(Math.max(0, cols - this.grid.ruler.width(text)));
     const row = (name: string, figure: string, unit: string): string =>
-      sheet.text(name.padEnd(8), DIM) +
+      sheet.text(padded(name, 8), DIM) +
       sheet.text(figure.padStart(7), PLAIN) +
-      sheet.text(` ${unit.padEnd(5)}`, DIM);
+      sheet.text(` ${padded(unit, 5)}`, DIM);
     const isBar = (character: string): boolean => character >= '▁';
     sheet.render(
       size,
@@ -66,10 +69,11 @@ export class StatsPanel {
       () => {
         const rows = series.map(
           ({ name, unit, decimals, values }) =>
-            row(name, values.at(-1)?.toFixed(decimals) ?? '-', unit) + this.spark(values, bars),
+            row(translated(name), values.at(-1)?.toFixed(decimals) ?? '-', translated(unit)) +
+            this.spark(values, bars),
         );
-        this.box.setLabel(sheet.text(' last minute ', accent));
-        this.box.setContent([...rows, row('Painter', painter, '')].join('\n'));
+        this.box.setLabel(sheet.text(` ${t('last minute')} `, accent));
+        this.box.setContent([...rows, row(t('Painter'), painter, '')].join('\n'));
       },
     );
   }

@@ -1,14 +1,18 @@
 import { mkdtempSync, readlinkSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, Failure } from '../core/errors';
+import { t } from '../core/messages';
 
-const NEEDS = "-l needs the Linux console, setfont, and a console font named 'matrix'";
+const noFont = (cause: string): Failure =>
+  new Failure(
+    t("-l needs the Linux console, setfont, and a console font named 'matrix'; {cause}", { cause }),
+  );
 
 /** The device behind `fd`, which has to be one of the Linux virtual consoles. */
 export function consoleDevice(fd: number): string {
   const device = process.platform === 'linux' ? readlinkSync(`/proc/self/fd/${fd}`) : '';
   if (/^\/dev\/(tty\d+|console)$/.test(device)) return device;
-  throw new Failure(`${NEEDS}; this is not the console (try -c instead)`);
+  throw noFont(t('this is not the console (try -c instead)'));
 }
 
 /** Loads the `matrix` font, and gives a function that puts the old one back. */
@@ -23,8 +27,10 @@ export function loadMatrixFont(device: string): () => void {
   if (status !== 0) {
     rmSync(folder, { recursive: true });
     const cause =
-      errorCode(error) === 'ENOENT' ? 'setfont is not installed' : 'setfont could not load it';
-    throw new Failure(`${NEEDS}; ${cause}`);
+      errorCode(error) === 'ENOENT'
+        ? t('setfont is not installed')
+        : t('setfont could not load it');
+    throw noFont(cause);
   }
   return () => {
     setfont(oldFont);

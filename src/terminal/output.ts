@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { errorCode, fileFailure } from '../core/errors';
+import { t } from '../core/messages';
 import { pause } from '../core/pause';
 import type { Encode } from './charset';
 import { linuxCalls } from '../native/libc';
@@ -92,7 +93,7 @@ export class Output {
       const code = errorCode(error) ?? '';
       if (code === 'EAGAIN' || code === 'EINTR') return 0;
       this.isGone = true;
-      if (!READER_GONE.includes(code)) throw fileFailure('standard output', error);
+      if (!READER_GONE.includes(code)) throw fileFailure(t('standard output'), error);
       this.rules.onHangUp?.();
       return length;
     }

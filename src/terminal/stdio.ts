@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { errorCode, fileFailure } from '../core/errors';
+import { t } from '../core/messages';
 import { pause } from '../core/pause';
 import { visibleLine } from '../screen/plain-text';
 import { legacyEncoder } from './charset';
@@ -23,7 +24,7 @@ export function print(text: string): boolean {
     return true;
   } catch (error) {
     if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') return false;
-    throw fileFailure('standard output', error);
+    throw fileFailure(t('standard output'), error);
   }
 }
 

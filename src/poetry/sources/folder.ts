@@ -1,6 +1,7 @@
 import { closeSync, type Dirent, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { forSystem, nameOf } from '../../core/byte-names';
 import { Failure } from '../../core/errors';
+import { t } from '../../core/messages';
 
 export interface Listed {
   readonly path: string;
@@ -67,7 +68,7 @@ function isPassedOver({ name, type }: Named, path: string): boolean {
 /** The files of a folder that may hold poems, in natural order. A plain file costs no system call. */
 export function listFolder(folder: string): Listed[] {
   const visible = entriesOf(folder).filter(({ name }) => !name.startsWith('.'));
-  if (visible.length === 0) throw new Failure('there is no poem in it');
+  if (visible.length === 0) throw new Failure(t('there is no poem in it'));
   const prefix = folder.endsWith('/') ? folder : `${folder}/`;
   return inNaturalOrder(visible)
     .filter((entry) => !isPassedOver(entry, prefix + entry.name))

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { forSystem } from '../../core/byte-names';
 import { Failure, fileFailure } from '../../core/errors';
+import { t } from '../../core/messages';
 import { type Listed, listFolder } from './folder';
 import { pathFor, sourceName, STANDARD_INPUT } from './names';
 import { PoemFile, type ReadAs } from './poem-file';
@@ -72,7 +73,9 @@ export function locate(
   }
   const files = onceEach(paths.flatMap(filesAt));
   if (files.length === 0) {
-    throw new Failure(`${names.join(', ')}: there is no poem in it (subfolders are not read)`);
+    throw new Failure(
+      t('{names}: there is no poem in it (subfolders are not read)', { names: names.join(', ') }),
+    );
   }
   const bundled = [...new Set(files.map(({ path }) => dirname(path)))].filter(isAnthology);
   return files.map(({ path, wasNamed }) => {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { bytesOf, forSystem, nameOf } from '../../core/byte-names';
 import { iconv } from '../../core/libraries';
+import { t } from '../../core/messages';
 import { legacyCharset } from '../../native/locale';
 
 export const STANDARD_INPUT = '-';
@@ -34,5 +35,5 @@ export function pathFor(argument: string): string {
 
 /** What a message calls a source. */
 export function sourceName(path: string): string {
-  return path === STANDARD_INPUT ? 'standard input' : path.split('/').map(inLocale).join('/');
+  return path === STANDARD_INPUT ? t('standard input') : path.split('/').map(inLocale).join('/');
 }

@@ -1,4 +1,5 @@
 import { Failure, type Warn } from '../../core/errors';
+import { t } from '../../core/messages';
 import type { Random } from '../../core/random';
 import type { Poem } from '../poem';
 import type { PoemFile } from './poem-file';
@@ -69,7 +70,7 @@ export class Playlist {
     const { file, number } = this.current;
     if (!file.hasChanged) return;
     const fresh = new Map(
-      this.readOrWarn(file, 'kept as it was').map((entry) => [entry.number, entry]),
+      this.readOrWarn(file, t('kept as it was')).map((entry) => [entry.number, entry]),
     );
     if (fresh.size === 0) return;
     const slots = this.slots.flatMap((slot): Slot[] => {
@@ -102,7 +103,7 @@ export class Playlist {
   }
 
   private firstRead(file: PoemFile): Entry[] {
-    return file.wasNamed ? this.read(file) : this.readOrWarn(file, 'skipped');
+    return file.wasNamed ? this.read(file) : this.readOrWarn(file, t('skipped'));
   }
 
   private readOrWarn(file: PoemFile, outcome: string): Entry[] {
@@ -110,7 +111,7 @@ export class Playlist {
       return this.read(file);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      this.rules.warn(`${error.message}; ${outcome}`);
+      this.rules.warn(t('{problem}; {outcome}', { problem: error.message, outcome }));
       return [];
     }
   }

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { forSystem } from '../../core/byte-names';
 import { Failure } from '../../core/errors';
+import { t } from '../../core/messages';
 import type { FormatName } from '../parse/formats';
 import { type ParsedFile, parseFile } from '../parse/parse';
 import { sourceName, STANDARD_INPUT } from './names';
@@ -42,7 +43,7 @@ export class PoemFile {
     this.stampWhenRead = this.stamp();
     // A FIFO that merely lies in a directory would block for ever.
     if (!this.wasNamed && !this.canReload && existsSync(forSystem(this.path))) {
-      throw new Failure(`${sourceName(this.path)}: not a regular file`);
+      throw new Failure(t('{name}: not a regular file', { name: sourceName(this.path) }));
     }
     const { content, ...rest } = readPath(this.path, this.readAs.encoding, (text) =>
       parseFile(text, this.path, this.readAs.format),

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { forSystem } from '../../core/byte-names';
 import { errorCode, Failure, fileFailure } from '../../core/errors';
+import { t } from '../../core/messages';
 import { pause } from '../../core/pause';
 import { decode, type Decoded } from '../decode/decode';
 import { pathFor, sourceName, STANDARD_INPUT } from './names';
@@ -36,7 +37,7 @@ function readAll(fd: number): Buffer {
     if (count === 0) return bytes.subarray(0, length);
     length += count;
   }
-  throw new Failure(`larger than the limit of ${LIMIT_MB} MB`);
+  throw new Failure(t('larger than the limit of {limit} MB', { limit: LIMIT_MB }));
 }
 
 function readBytes(path: string): Buffer {
@@ -60,7 +61,7 @@ export function readPath<Content>(
   const name = sourceName(path);
   try {
     const bytes = readBytes(path);
-    if (bytes.length === 0) throw new Failure('it is empty');
+    if (bytes.length === 0) throw new Failure(t('it is empty'));
     const decoded = decode(bytes, encoding);
     const problems = decoded.problems.map((problem) => `${name}: ${problem}`);
     return { content: parse(decoded.text), encoding: decoded.encoding, problems };

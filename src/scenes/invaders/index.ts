@@ -21,6 +21,7 @@ export const invaders: Declaration<Parsed<typeof INVADERS_OPTIONS> & CommonOptio
   examples: [['tmatrix --invaders', 'play a game']],
   keys: INVADERS_KEYS,
   keysHeading: 'In the game',
+  messages: () => (require('./messages.zh') as typeof import('./messages.zh')).MESSAGES,
   inPipe: { refusal: 'the game needs a terminal, and standard output is not one' },
   isAskedFor: ({ invaders }) => invaders === true,
   open(stage, { screensaver = false }, run) {

@@ -18,6 +18,7 @@ export const menu: Declaration<Parsed<typeof MENU_OPTIONS> & CommonOptions> = {
   examples: [['tmatrix --options', 'choose a poem from a menu']],
   keys: MENU_KEYS,
   keysHeading: 'In the menu',
+  messages: () => (require('./messages.zh') as typeof import('./messages.zh')).MESSAGES,
   inPipe: { refusal: 'the menu needs a terminal, and standard output is not one' },
   isHome: true,
   isAskedFor: ({ options }) => options === true,

@@ -28,6 +28,7 @@ export const poem: Declaration<PoemOptions> = {
   ],
   keys: POEM_KEYS,
   keysHeading: 'In a poem',
+  messages: () => (require('./messages.zh') as typeof import('./messages.zh')).MESSAGES,
   inPipe: 'prints',
   isAskedFor: asksForPoems,
   lend: (options, run) => (require('./shelf') as typeof import('./shelf')).shelfFor(options, run),

@@ -28,6 +28,7 @@ export const rain: Declaration<RainOptions> = {
   ],
   keys: RAIN_KEYS,
   keysHeading: 'In the rain',
+  messages: () => (require('./messages.zh') as typeof import('./messages.zh')).MESSAGES,
   inPipe: 'draws',
   startsDry: true,
   isAskedFor: () => true,

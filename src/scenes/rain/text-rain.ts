@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { Failure } from '../../core/errors';
+import { t } from '../../core/messages';
 import { readSource } from '../../poetry/sources/read';
 import { tokenizerFor } from '../../rain/code-tokens';
 import { type GlyphSource, textGlyphs } from '../../rain/glyph-sources';
@@ -11,7 +12,7 @@ import type { RainOptions } from './options';
 export function fileGlyphs(file: string, options: RainOptions, run: Run): GlyphSource {
   const { content, problems } = readSource(file, options.encoding, (decoded) => {
     const text = plainText(decoded);
-    if (text.trim() === '') throw new Failure('there is no text in it');
+    if (text.trim() === '') throw new Failure(t('there is no text in it'));
     return text;
   });
   problems.forEach((problem) => run.warn(problem));

@@ -1,4 +1,5 @@
 import type { Warn } from '../../core/errors';
+import type { Catalogue } from '../../core/messages';
 import type { Example, OptionGroups } from '../../options/option';
 import type { Ruler } from '../../screen/ruler';
 import type { KeyTable } from './keys';
@@ -35,6 +36,8 @@ export interface Declaration<Options extends CommonOptions = CommonOptions> {
   readonly isHome?: true;
   /** A run that opens with it starts on an empty screen, which the rain then fills. */
   readonly startsDry?: true;
+  /** Loads the translations of its help, its keys and whatever else its folder says. */
+  messages(): Catalogue;
   isAskedFor(options: Options): boolean;
   lend?(options: Options, run: Run): unknown;
   /** Reads what it needs to open a run, so that a bad file is told before the screen is taken. */

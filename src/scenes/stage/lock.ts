@@ -1,4 +1,5 @@
 import type { Alarm, Clock } from '../../core/clock';
+import { t } from '../../core/messages';
 
 const HINT_MS = 8000;
 
@@ -16,7 +17,7 @@ export class Lock {
 
   get hint(): string | undefined {
     if (this.hintTimer.due === Infinity) return undefined;
-    return `Locked. To end it, run this in another terminal: kill ${process.pid}`;
+    return t('Locked. To end it, run this in another terminal: kill {pid}', { pid: process.pid });
   }
 
   guard(wayOut: () => void): void {

@@ -1,4 +1,5 @@
 import { Failure } from '../../core/errors';
+import { t } from '../../core/messages';
 import type { Color } from '../../screen/color';
 import { reduceBackground } from '../../screen/color-depth';
 import { screenCalls, terminfoCalls } from '../../native/ncurses';
@@ -30,7 +31,11 @@ export function choosePainter(
   }
   throw new Failure(
     terminfoCalls() && !profile.isKnown
-      ? `ncurses does not know the terminal type '${profile.name}'; set TERM, or use --renderer direct`
-      : '--renderer ncurses needs koffi and the libncursesw library, and one of them cannot be loaded',
+      ? t("ncurses does not know the terminal type '{name}'; set TERM, or use --renderer direct", {
+          name: profile.name,
+        })
+      : t(
+          '--renderer ncurses needs koffi and the libncursesw library, and one of them cannot be loaded',
+        ),
   );
 }

@@ -1,5 +1,6 @@
 import { readSync, writeSync } from 'node:fs';
 import { Failure } from '../../core/errors';
+import { t } from '../../core/messages';
 import {
   channelsOf,
   type Color,
@@ -60,7 +61,10 @@ export class NcursesPainter implements Painter {
     curses.resize_term(size.rows, size.cols);
     // The spare column keeps ncurses from giving up at the last cell, before a glyph's marks.
     const window = curses.newwin(size.rows, size.cols + 1, 0, 0);
-    if (!window) throw new Failure(`ncurses cannot make a window of ${size.cols}x${size.rows}`);
+    if (!window)
+      throw new Failure(
+        t('ncurses cannot make a window of {cols}x{rows}', { cols: size.cols, rows: size.rows }),
+      );
     curses.leaveok(window, true);
     curses.idcok(window, false);
     // What it writes as it starts is dropped: entering the screen is done once, for both painters.
@@ -97,7 +101,9 @@ export class NcursesPainter implements Painter {
     UTF8_LOCALES.some((name) => useLocale(name) === 'UTF-8');
     const scratch = openScratchFile();
     if (!scratch || !curses.newterm(this.profile.name, scratch.stream, scratch.stream)) {
-      throw new Failure(`ncurses cannot start on a terminal of type '${this.profile.name}'`);
+      throw new Failure(
+        t("ncurses cannot start on a terminal of type '{name}'", { name: this.profile.name }),
+      );
     }
     curses.typeahead(-1);
     if (this.colors.depth > 0) {

@@ -2,6 +2,7 @@ import { closeSync, constants, fstatSync, openSync, statSync } from 'node:fs';
 import type { WriteStream } from 'node:tty';
 import { Failure, fileFailure } from '../../core/errors';
 import { lazy } from '../../core/lazy';
+import { t } from '../../core/messages';
 import type { Size } from '../../screen/geometry';
 import { linuxCalls } from '../../native/libc';
 
@@ -118,7 +119,7 @@ export function isInForeground(fd: number): boolean {
 function namedDevices(path: string): Devices {
   try {
     statSync(path);
-    if (!isTerminalPath(path)) throw new Failure('not a terminal');
+    if (!isTerminalPath(path)) throw new Failure(t('not a terminal'));
     const open = (): number => openSync(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
     return {
       output: open(),

@@ -1,0 +1,37 @@
+import { type Catalogue, speak } from '../../core/messages';
+import { SCENES } from '../../scenes';
+import { canShow } from '../../terminal/charset';
+
+/** Places in a message's translations. */
+export const [SIMPLIFIED, TRADITIONAL] = [0, 1];
+
+/** Some of each script, to try the locale's charset with. */
+const SAMPLES = ['简体', '檔體'];
+
+/** Undefined for English. The locale's name decides, whether or not it is installed. */
+function scriptFor(env: NodeJS.ProcessEnv): number | undefined {
+  const locale = env.LC_ALL || env.LC_MESSAGES || env.LANG || '';
+  // The Linux console has no Chinese glyphs.
+  if (!locale.startsWith('zh') || env.TERM?.startsWith('linux')) return undefined;
+  const scripts = /^zh[-_](TW|HK|MO|Hant)/i.test(locale)
+    ? [TRADITIONAL, SIMPLIFIED]
+    : [SIMPLIFIED, TRADITIONAL];
+  return scripts.find((script) => canShow(SAMPLES[script]));
+}
+
+export function catalogues(): Catalogue[] {
+  return [
+    (require('./cli.zh') as typeof import('./cli.zh')).MESSAGES,
+    (require('./screen.zh') as typeof import('./screen.zh')).MESSAGES,
+    (require('./problems.zh') as typeof import('./problems.zh')).MESSAGES,
+    (require('./system.zh') as typeof import('./system.zh')).MESSAGES,
+    ...Object.values(SCENES).map((scene) => scene.messages()),
+  ];
+}
+
+export function followLocale(env: NodeJS.ProcessEnv): void {
+  const script = scriptFor(env);
+  if (script === undefined) return speak(undefined);
+  const entries = catalogues().flatMap((catalogue) => Object.entries(catalogue));
+  speak(new Map(entries.map(([english, translations]) => [english, translations[script]])));
+}

@@ -1,0 +1,112 @@
+import type { Catalogue } from '../../core/messages';
+
+/** The help, and mistakes on the command line. */
+export const MESSAGES: Catalogue = {
+  'Usage: tmatrix [OPTION]... [SOURCE]...': [
+    '用法：tmatrix [选项]... [来源]...',
+    '用法：tmatrix [選項]... [來源]...',
+  ],
+  'The Matrix rain, or poems from each SOURCE. Press ? for keys and q to quit.': [
+    '显示《黑客帝国》的字符雨，或各个来源中的诗。按 ? 查看按键，按 q 退出。',
+    '顯示《駭客任務》的字元雨，或各個來源中的詩。按 ? 檢視按鍵，按 q 離開。',
+  ],
+  '{heading}:': ['{heading}：', '{heading}：'],
+  'Examples:': ['示例：', '範例：'],
+  'Rain, as in cmatrix': ['字符雨（同 cmatrix）', '字元雨（同 cmatrix）'],
+  'More looks': ['更多外观', '更多外觀'],
+  Poetry: ['诗词', '詩詞'],
+  General: ['常规', '一般'],
+
+  'treat the terminal as TERM=linux': ['把终端当作 TERM=linux', '將終端機視為 TERM=linux'],
+  'run on another terminal': ['在另一个终端上运行', '在另一個終端機上執行'],
+  'write the poems as plain text and exit': [
+    '以纯文本输出诗，然后退出',
+    '以純文字輸出詩，然後結束',
+  ],
+  'print the poems as JSON; implies --print': [
+    '以 JSON 输出诗；隐含 --print',
+    '以 JSON 輸出詩；隱含 --print',
+  ],
+  "report each file's encoding, shape and problems": [
+    '报告每个文件的编码、格式和问题',
+    '回報每個檔案的編碼、格式與問題',
+  ],
+  'auto (default), direct or ncurses': [
+    'auto（默认）、direct 或 ncurses',
+    'auto（預設）、direct 或 ncurses',
+  ],
+  'print completions for bash, zsh or fish': [
+    '输出 bash、zsh 或 fish 的补全脚本',
+    '輸出 bash、zsh 或 fish 的自動完成指令稿',
+  ],
+  'open the manual page, or write its source': [
+    '打开手册页（英文），或输出其源码',
+    '開啟使用手冊（英文），或輸出其原始碼',
+  ],
+  'show a summary of the options': ['显示选项概要', '顯示選項摘要'],
+  'show the version': ['显示版本号', '顯示版本'],
+  'use the matrix font on the Linux console': [
+    '在 Linux 控制台上使用 matrix 字体',
+    '在 Linux 主控台上使用 matrix 字型',
+  ],
+  'ignore the keys that quit or suspend': ['忽略退出键和挂起键', '忽略離開與暫停程式的按鍵'],
+  'end at the first key': ['按任意键即退出', '按任意鍵即結束'],
+  'read files in this encoding, with no guessing': [
+    '按此编码读取文件，不作猜测',
+    '以此編碼讀取檔案，不自動判斷',
+  ],
+  'end after this long, with status 0': ['到时退出，状态码为 0', '時間一到即結束，結束代碼為 0'],
+  'repeat the same rain and the same shuffle': [
+    '重现同样的雨和同样的随机顺序',
+    '重現相同的雨與相同的隨機順序',
+  ],
+  'show frame rate, CPU, bytes and memory': [
+    '显示帧率、CPU、字节数和内存',
+    '顯示影格率、CPU、位元組數與記憶體',
+  ],
+  'count ambiguous-width characters as two cells': [
+    '宽度不定的字符按两格计算',
+    '寬度不定的字元以兩格計算',
+  ],
+
+  "unknown option '{flag}'": ['未知选项“{flag}”', '不明的選項「{flag}」'],
+  '; the short options are -{letters}': ['；短选项有 -{letters}', '；短選項有 -{letters}'],
+  '; see tmatrix --help': ['；请参阅 tmatrix --help', '；請參閱 tmatrix --help'],
+  "; did you mean '{guess}'?": ['；是想输入“{guess}”吗？', '；您是指「{guess}」嗎？'],
+  '{flag} needs a value, as in {flag} {example}': [
+    '{flag} 需要一个值，例如 {flag} {example}',
+    '{flag} 需要一個值，例如 {flag} {example}',
+  ],
+  '{flag} takes no value': ['{flag} 不带值', '{flag} 不接受值'],
+  "'-' is given twice, and standard input can be read only once": [
+    '“-”出现了两次，但标准输入只能读取一次',
+    '「-」出現了兩次，但標準輸入只能讀取一次',
+  ],
+  ', ': ['、', '、'],
+  '{others} or {last}': ['{others} 或 {last}', '{others} 或 {last}'],
+  'expected {what}': ['应为：{what}', '應為：{what}'],
+  'a number from 0 (fast) to 10 (slow), such as -u {example}': [
+    '0（快）到 10（慢）之间的数，例如 -u {example}',
+    '0（快）到 10（慢）之間的數字，例如 -u {example}',
+  ],
+  'a whole number, such as 42': ['整数，例如 42', '整數，例如 42'],
+  'a number of seconds from {least} up, such as 5': [
+    '不小于 {least} 的秒数，例如 5',
+    '不小於 {least} 的秒數，例如 5',
+  ],
+  'a share from {least} to 1, or from {percent}% to 100%': [
+    '{least} 到 1 或 {percent}% 到 100% 之间的比例',
+    '{least} 到 1 或 {percent}% 到 100% 之間的比例',
+  ],
+  'a whole number from {least} to {most}, or two in rising order, such as 5-20': [
+    '{least} 到 {most} 之间的一个整数，或从小到大的两个，例如 5-20',
+    '{least} 到 {most} 之間的一個整數，或由小到大的兩個，例如 5-20',
+  ],
+  'a number from {least} to {most}, or two in rising order, such as 5-20': [
+    '{least} 到 {most} 之间的一个数，或从小到大的两个，例如 5-20',
+    '{least} 到 {most} 之間的一個數字，或由小到大的兩個，例如 5-20',
+  ],
+  '0 to 255': ['0 到 255', '0 到 255'],
+  'a comma-separated list': ['逗号分隔的列表', '以逗號分隔的清單'],
+  'an encoding such as {names}': ['编码名称，例如 {names}', '編碼名稱，例如 {names}'],
+};

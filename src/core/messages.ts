@@ -1,0 +1,43 @@
+// A message is written in English where it is used, and that text is its key in a catalogue.
+
+export type Translations = readonly [simplified: string, traditional: string];
+export type Catalogue = Readonly<Record<string, Translations>>;
+
+type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : never;
+type Values<Text> = [Placeholders<Text>] extends [never]
+  ? []
+  : [values: Record<Placeholders<Text>, string | number>];
+
+/** There is none in an English run. */
+let wording: ReadonlyMap<string, string> | undefined;
+
+export function speak(chosen: typeof wording): void {
+  wording = chosen;
+}
+
+/** For a text that was marked or declared elsewhere, or that comes from the system. */
+export function translated(text: string): string {
+  return wording?.get(text) ?? text;
+}
+
+/** A message in the reader's language, with each {name} filled in. */
+export function t<Text extends string>(text: Text, ...[values]: Values<Text>): string {
+  if (!values) return translated(text);
+  return translated(text).replace(/\{(\w+)\}/g, (_, name: Placeholders<Text>) => `${values[name]}`);
+}
+
+/** A message in a constant, which is made before the language is known. Show it by `translated`. */
+export const marked = (text: string): string => text;
+
+/** For output that programs read. */
+export function inEnglish<Result>(make: () => Result): Result {
+  const chosen = wording;
+  wording = undefined;
+  try {
+    return make();
+  } finally {
+    wording = chosen;
+  }
+}

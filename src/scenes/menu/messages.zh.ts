@@ -1,0 +1,31 @@
+import type { Catalogue } from '../../core/messages';
+
+export const MESSAGES: Catalogue = {
+  'choose a poem from a menu': ['从菜单中选一首诗', '從選單挑選一首詩'],
+  'the menu needs a terminal, and standard output is not one': [
+    '菜单需要终端，但标准输出不是终端',
+    '選單需要終端機，但標準輸出不是終端機',
+  ],
+
+  Left: ['左箭头', '向左鍵'],
+  Right: ['右箭头', '向右鍵'],
+  Up: ['上箭头', '向上鍵'],
+  Down: ['下箭头', '向下鍵'],
+  Enter: ['回车', 'Enter'],
+  'previous or next poem': ['上一首或下一首', '上一首或下一首'],
+  'previous or next poet': ['上一位或下一位诗人', '上一位或下一位詩人'],
+  'a screenful up or down': ['向上或向下翻一屏', '往上或往下捲動一頁'],
+  'first or last poem': ['第一首或最后一首', '第一首或最後一首'],
+  'filter by title, poet or verse; Tab ends the typing': [
+    '按诗题、诗人或诗句筛选；Tab 结束输入',
+    '依詩題、詩人或詩句篩選；Tab 結束輸入',
+  ],
+  'clear the filter': ['清除筛选', '清除篩選條件'],
+  'read the poem': ['阅读这首诗', '閱讀這首詩'],
+  'rain its text': ['用这首诗下雨', '讓這首詩化成雨'],
+
+  enter: ['回车', 'Enter'],
+  read: ['阅读', '閱讀'],
+  find: ['查找', '搜尋'],
+  rain: ['字符雨', '字元雨'],
+};
