@@ -4,13 +4,20 @@ type Koffi = typeof import('koffi');
 export type Library = ReturnType<Koffi['load']>;
 export type Pointer = bigint;
 
+const { platform, arch } = process;
+/** koffi's script only finds this file, and takes far longer over it than the file takes to load. */
+const USUAL_BINARY = `@koromix/koffi-${platform}-${arch}/${platform}_${arch}/koffi.node`;
+
 /** Undefined where koffi is not installed, or has no binary for this machine. */
 export const koffi = lazy((): Koffi | undefined => {
-  try {
-    return require('koffi') as Koffi;
-  } catch {
-    return undefined;
+  for (const name of [USUAL_BINARY, 'koffi']) {
+    try {
+      return require(name) as Koffi;
+    } catch {
+      continue;
+    }
   }
+  return undefined;
 });
 
 /** The first of `names` that loads. `null` names this process: Node, libuv and the C library. */

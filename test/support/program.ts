@@ -52,7 +52,7 @@ export function withoutKoffi() {
   return preloading(`
     const Module = require('node:module');
     const load = Module._load;
-    Module._load = (name, ...rest) => load(name === 'koffi' ? 'not-installed' : name, ...rest);`);
+    Module._load = (name, ...rest) => load(name.includes('koffi') ? 'not-installed' : name, ...rest);`);
 }
 
 export function withoutNcurses() {
@@ -61,7 +61,7 @@ export function withoutNcurses() {
     const load = Module._load;
     Module._load = (name, ...rest) => {
       const real = load(name, ...rest);
-      if (name !== 'koffi') return real;
+      if (!/^koffi$|^@koromix.*node$/.test(name)) return real;
       return { ...real, load: (path) => real.load(path && 'libnot-installed.so') };
     };`);
 }
@@ -75,7 +75,7 @@ export function withoutTiocsti() {
       call(fd, request === 0x5412 ? 0 : request, ...rest);
     Module._load = (name, ...rest) => {
       const real = load(name, ...rest);
-      if (name !== 'koffi') return real;
+      if (!/^koffi$|^@koromix.*node$/.test(name)) return real;
       const func = (library) => (prototype) =>
         prototype.includes('ioctl') ? refusing(library.func(prototype)) : library.func(prototype);
       return { ...real, load: (path) => ({ func: func(real.load(path)) }) };
@@ -97,7 +97,7 @@ export function posingAs(platform, ncurses) {
     const here = (path) => path && (path === '${ncurses}' ? 'libncursesw.so.6' : 'libnone.so');
     const koffi = { ...real, load: (path) => ({ func: func(real.load(here(path))) }) };
     const load = Module._load;
-    Module._load = (name, ...rest) => (name === 'koffi' ? koffi : load(name, ...rest));`);
+    Module._load = (name, ...rest) => (name.includes('koffi') ? koffi : load(name, ...rest));`);
 }
 
 export const hasTerminfo = (name) => HAS_NCURSES && spawnSync('infocmp', [name]).status === 0;
