@@ -1,4 +1,5 @@
 import type { Widgets } from 'blessed';
+import { t } from '../core/messages';
 import { drawPage } from '../poetry/layout/draw-page';
 import { type Aids, typeset } from '../poetry/layout/typeset';
 import { type Poem, textOfPoem } from '../poetry/poem';
@@ -65,12 +66,15 @@ export class Browser {
       () => accent | DIM,
       () => {
         const count = catalog.query
-          ? `${catalog.isSearching ? '?' : catalog.matches.length} of ${catalog.total}`
+          ? t('{found} of {total}', {
+              found: catalog.isSearching ? '?' : catalog.matches.length,
+              total: catalog.total,
+            })
           : `${catalog.total}`;
+        const label =
+          catalog.total === 1 ? t('{count} poem', { count }) : t('{count} poems', { count });
         this.tree.width = treeCols;
-        this.tree.setLabel(
-          this.sheet.text(` ${count} ${catalog.total === 1 ? 'poem' : 'poems'} `, accent),
-        );
+        this.tree.setLabel(this.sheet.text(` ${label} `, accent));
         this.tree.setData(this.visibleTree(accent));
         this.preview.left = treeCols;
         this.preview.hidden = treeCols >= grid.cols;
@@ -79,7 +83,7 @@ export class Browser {
     this.sheet.stamp(0);
     const pane = { x: treeCols + 1, y: 1, cols: grid.cols - treeCols - 2, rows: this.listRows };
     if (!catalog.selected) {
-      const notice = catalog.isSearching ? 'Searching' : 'No match';
+      const notice = catalog.isSearching ? t('Searching') : t('No match');
       this.drawCentred(notice, { ...pane, x: 1, cols: treeCols - 2 }, 1, DIM);
     } else if (pane.cols > 0) this.drawPreview(catalog.selected.poem, pane, accent);
   }
@@ -132,10 +136,15 @@ export class Browser {
       english,
     });
     drawPage(this.grid, book.page(0), accent, pane.x, pane.y);
-    if (book.pageCount > 1) this.drawCentred(' more ', pane, pane.rows, DIM);
+    if (book.pageCount > 1) this.drawCentred(` ${t('more')} `, pane, pane.rows, DIM);
   }
 
   private drawCentred(text: string, pane: Rect, row: number, style: Style): void {
-    this.grid.write(pane.x + centredStart(text.length, pane.cols), pane.y + row, text, style);
+    this.grid.write(
+      pane.x + centredStart(this.grid.ruler.width(text), pane.cols),
+      pane.y + row,
+      text,
+      style,
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../core/messages';
 import type { Glossary } from '../poetry/gloss/glossary';
 import type { Poem } from '../poetry/poem';
 import { Finder, type Finding, type Steps } from '../poetry/search/finder';
@@ -51,7 +52,7 @@ export class Catalog {
     }
     const byPoet = new Map<string, Item[]>();
     poems.forEach((poem, position) => {
-      const poet = poem.author ?? 'Anonymous';
+      const poet = poem.author ?? t('Anonymous');
       const items = byPoet.get(poet) ?? [];
       items.push({ poem, position, poet });
       byPoet.set(poet, items);

@@ -20,4 +20,12 @@ export const MESSAGES: Catalogue = {
   Bytes: ['输出', '輸出'],
   Memory: ['内存', '記憶體'],
   Painter: ['渲染器', '繪製方式'],
+
+  Anonymous: ['佚名', '佚名'],
+  Searching: ['正在查找', '搜尋中'],
+  'No match': ['没有匹配项', '沒有符合的項目'],
+  '{found} of {total}': ['{found}/{total}', '{found}/{total}'],
+  '{count} poem': ['{count} 首', '{count} 首'],
+  '{count} poems': ['{count} 首', '{count} 首'],
+  more: ['未完', '未完'],
 };

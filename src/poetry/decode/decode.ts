@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Failure } from '../../core/errors';
 import { iconv } from '../../core/libraries';
+import { t } from '../../core/messages';
 import { guessEncoding, LEGACY_ENCODINGS, UNICODE_ENCODINGS } from './guess';
 
 export interface Decoded {
@@ -55,7 +56,9 @@ function decodeAs(bytes: Buffer, encoding: string): Decoded {
     (name === 'utf8'
       ? !isUtf8(bytes)
       : unit === 1 || !bytes.includes(iconv().encode(text, encoding)));
-  const problems = isDamaged ? [`damaged ${encoding}: what cannot be read shows as U+FFFD`] : [];
+  const problems = isDamaged
+    ? [t('damaged {encoding}: what cannot be read shows as U+FFFD', { encoding })]
+    : [];
   return { text: text.replace(/^\ufeff/, ''), encoding, problems };
 }
 
@@ -78,8 +81,14 @@ function decodeUnmarked(bytes: Buffer): Decoded | undefined {
   if (isNoise && hasControls) return undefined;
   const decoded = decodeAs(bytes, encoding);
   if (rival !== undefined || isNoise) {
-    const doubt = rival === undefined ? 'that is a guess' : `it may be ${rival}`;
-    decoded.problems.push(`read as ${encoding}, but ${doubt}; choose with --encoding`);
+    decoded.problems.push(
+      rival === undefined
+        ? t('read as {encoding}, but that is a guess; choose with --encoding', { encoding })
+        : t('read as {encoding}, but it may be {rival}; choose with --encoding', {
+            encoding,
+            rival,
+          }),
+    );
   }
   return decoded;
 }
@@ -90,5 +99,7 @@ export function decode(bytes: Buffer, chosen?: string): Decoded {
   const encoding = chosen ?? BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
   const decoded = encoding === undefined ? decodeUnmarked(bytes) : decodeAs(bytes, encoding);
   if (decoded && !isMostlyGarbage(decoded.text)) return decoded;
-  throw new Failure(chosen ? `not text in ${chosen}` : 'a binary file, not text');
+  throw new Failure(
+    chosen ? t('not text in {encoding}', { encoding: chosen }) : t('a binary file, not text'),
+  );
 }

@@ -1,4 +1,5 @@
 import { Failure } from '../../core/errors';
+import { t } from '../../core/messages';
 import { plainText } from '../../screen/plain-text';
 import type { Poem } from '../poem';
 import { notesOf, oneLine, withoutMarkup } from './fields';
@@ -107,6 +108,6 @@ export function poemsInJson(value: unknown): Reading {
 
 export function noPoemInJson(): Failure {
   return new Failure(
-    'no poem in this JSON: verses go under "paragraphs", "content", "lines" or "text"',
+    t('no poem in this JSON: verses go under "paragraphs", "content", "lines" or "text"'),
   );
 }

@@ -1,4 +1,5 @@
 import { Failure } from '../../core/errors';
+import { t, translated } from '../../core/messages';
 import { lineNumberAt } from './lines';
 
 const DEEPEST_NESTING = 64;
@@ -13,7 +14,9 @@ export function refuseDeepNesting(text: string): void {
     else if (inString) at += character === '\\' ? 1 : 0;
     else if (character === ']' || character === '}') depth--;
     else if ((character === '[' || character === '{') && ++depth > DEEPEST_NESTING) {
-      throw new Failure(`JSON nested deeper than the limit of ${DEEPEST_NESTING} levels`);
+      throw new Failure(
+        t('JSON nested deeper than the limit of {limit} levels', { limit: DEEPEST_NESTING }),
+      );
     }
   }
 }
@@ -39,8 +42,15 @@ function offsetOf(fault: string, text: string): number {
   return good;
 }
 
+function worded(cause: string): string {
+  const token = /^Unexpected token '(.*)'$/.exec(cause)?.[1];
+  return token === undefined ? translated(cause) : t("Unexpected token '{token}'", { token });
+}
+
 export function brokenJson(fault: string, text: string, linesAbove: number): Failure {
   const line = linesAbove + lineNumberAt(text, offsetOf(fault, text));
   const cause = fault.replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".*/s, '');
-  return new Failure(`broken JSON on line ${line}: ${cause.replace(/\s+/g, ' ')}`);
+  return new Failure(
+    t('broken JSON on line {line}: {cause}', { line, cause: worded(cause.replace(/\s+/g, ' ')) }),
+  );
 }

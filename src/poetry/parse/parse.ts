@@ -1,5 +1,6 @@
 import { Failure } from '../../core/errors';
 import { lazy } from '../../core/lazy';
+import { t } from '../../core/messages';
 import type { Poem } from '../poem';
 import type { FormatName } from './formats';
 import { hintFor } from './hint';
@@ -47,8 +48,8 @@ export interface ParsedFile {
 function warningsOf(passedOver: number): string[] {
   if (passedOver === 0) return [];
   return passedOver === 1
-    ? ['1 entry has no verses and was passed over']
-    : [`${passedOver} entries have no verses and were passed over`];
+    ? [t('1 entry has no verses and was passed over')]
+    : [t('{count} entries have no verses and were passed over', { count: passedOver })];
 }
 
 export function parseFile(text: string, fileName: string, forced?: FormatName): ParsedFile {
@@ -57,9 +58,11 @@ export function parseFile(text: string, fileName: string, forced?: FormatName): 
     const reading = SHAPES[format](source);
     if (!reading) continue;
     const { poems, passedOver = 0 } = reading;
-    if (poems.length === 0) throw new Failure('there is no poem in it');
+    if (poems.length === 0) throw new Failure(t('there is no poem in it'));
     const hint = format === 'poem' && !forced ? () => hintFor(poems[0]) : undefined;
     return { poems, format, warnings: warningsOf(passedOver), hint };
   }
-  throw new Failure(`it does not have the shape that --format ${forced} reads`);
+  throw new Failure(
+    t('it does not have the shape that --format {format} reads', { format: `${forced}` }),
+  );
 }

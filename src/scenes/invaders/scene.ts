@@ -1,3 +1,4 @@
+import { t } from '../../core/messages';
 import { BOLD } from '../../screen/style';
 import { type Actions, dispatch } from '../stage/keys';
 import { drawMessage, layOutMessage } from '../stage/message';
@@ -80,10 +81,12 @@ export class InvadersScene implements Scene<undefined> {
       const [least, size] = [LEAST_SIZE, this.stage.grid].map(
         ({ cols, rows }) => `${cols}x${rows}`,
       );
-      return this.say(`The game needs a window of ${least}.\nThis one is ${size}.`);
+      return this.say(
+        t('The game needs a window of {least}.\nThis one is {size}.', { least, size }),
+      );
     }
     this.picture.draw();
-    if (this.isPaused) this.say('PAUSED\nPress p to go on');
+    if (this.isPaused) this.say(t('PAUSED\nPress p to go on'));
   }
 
   private move(direction: 1 | -1): void {

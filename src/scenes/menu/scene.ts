@@ -1,3 +1,4 @@
+import { t } from '../../core/messages';
 import { Browser } from '../../panels/browser';
 import { Catalog, type Item } from '../../panels/catalog';
 import { textOfPoem } from '../../poetry/poem';
@@ -14,12 +15,12 @@ import type { Scenery } from '../stage/weather';
 import { IdleWork } from './idle-work';
 import { MENU_KEYS } from './keys';
 
-const HINTS: Hint[] = [
-  ['enter', 'read'],
-  ['/', 'find'],
-  ['q', 'quit'],
-  ['r', 'rain'],
-  ['?', 'keys'],
+const hints = (): Hint[] => [
+  [t('enter'), t('read')],
+  ['/', t('find')],
+  ['q', t('quit')],
+  ['r', t('rain')],
+  ['?', t('keys')],
 ];
 const LONGEST_PASTE = 1000;
 const BACKWARD_KEYS = ['up', 'k', 'left', 'h', 'pageup', 'home', 'g'];
@@ -90,7 +91,7 @@ export class MenuScene implements Scene {
     const { accent } = weather.rain;
     this.browser.draw(accent);
     const { query } = this.catalog;
-    if (!this.isTyping && query === '') return drawHints(grid, HINTS, accent);
+    if (!this.isTyping && query === '') return drawHints(grid, hints(), accent);
     const y = grid.rows - 1;
     const start = grid.write(1, y, '/', accent | BOLD);
     // A query longer than the row shows its end, where the typing is.

@@ -1,3 +1,4 @@
+import { t } from '../../core/messages';
 import { hasNotes } from '../../poetry/layout/notes';
 import { isIdeographic } from '../../poetry/layout/verses';
 import type { Shelf } from '../../poetry/shelf';
@@ -20,21 +21,24 @@ export function footerHints(shelf: Shelf, reader: Reader, state: FooterState): H
   const isChinese = !showsNotes && isIdeographic(poem.lines);
   const hints: (Hint | false)[] = [
     length > 1 && ['', `${position + 1}/${length}`],
-    book.pageCount > 1 && ['', `page ${pageNumber}/${book.pageCount}`],
-    state.isHeld && ['p', 'held'],
-    state.missesNotes && ['', 'no notes'],
-    translation && !showsNotes && !shelf.aidsFor(poem).english && ['', 'no translation'],
-    large && !showsNotes && !book.isLarge && ['', 'cannot be large here'],
-    (length > 1 || book.pageCount > 1) && ['space', 'next'],
-    ['q', state.leadsToMenu ? 'menu' : 'quit'],
-    ['?', 'keys'],
-    hasNotes(poem) && ['i', showsNotes ? 'poem' : 'notes'],
-    !showsNotes && !large && ['l', 'large'],
-    isChinese && !translation && ['e', 'English'],
-    isChinese && !pinyin && ['y', 'pinyin'],
-    ['t', 'rain'],
-    isChinese && ['v', 'vertical'],
-    isChinese && ['s', 'simplified'],
+    book.pageCount > 1 && [
+      '',
+      t('page {number}/{count}', { number: pageNumber, count: book.pageCount }),
+    ],
+    state.isHeld && ['p', t('held')],
+    state.missesNotes && ['', t('no notes')],
+    translation && !showsNotes && !shelf.aidsFor(poem).english && ['', t('no translation')],
+    large && !showsNotes && !book.isLarge && ['', t('cannot be large here')],
+    (length > 1 || book.pageCount > 1) && [t('space'), t('next')],
+    ['q', state.leadsToMenu ? t('menu') : t('quit')],
+    ['?', t('keys')],
+    hasNotes(poem) && ['i', showsNotes ? t('poem') : t('notes')],
+    !showsNotes && !large && ['l', t('large')],
+    isChinese && !translation && ['e', t('English')],
+    isChinese && !pinyin && ['y', t('pinyin')],
+    ['t', t('rain')],
+    isChinese && ['v', t('vertical')],
+    isChinese && ['s', t('simplified')],
   ];
   return hints.filter((hint) => hint !== false);
 }

@@ -1,4 +1,5 @@
 import { lazy } from '../../core/lazy';
+import { t } from '../../core/messages';
 import { Random } from '../../core/random';
 import type { Poem } from '../../poetry/poem';
 import type { Shelf } from '../../poetry/shelf';
@@ -26,8 +27,8 @@ export function shelfFor(options: PoemOptions, run: Run): Shelf {
       filter: find === undefined ? undefined : (poems) => matcherFor(find, poems),
       whenEmpty:
         find !== undefined
-          ? `no poem matches '${find}'`
-          : `${sources.join(', ')}: there is no poem in it`,
+          ? t("no poem matches '{find}'", { find })
+          : t('{names}: there is no poem in it', { names: sources.join(', ') }),
       warn: run.warn,
     });
   });

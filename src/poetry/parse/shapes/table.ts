@@ -1,5 +1,6 @@
 import { Failure } from '../../../core/errors';
 import { lazy } from '../../../core/lazy';
+import { t } from '../../../core/messages';
 import { type Columns, columnsByContent, columnsByName } from '../columns';
 import { type Entry, namedPoet, poemOf } from '../entry';
 import { notesOf, oneLine, withoutMarkup } from '../fields';
@@ -64,7 +65,7 @@ function rowsOf(text: string, { delimiter, offset }: Layout): string[][] {
   if (delimiter === '\t' && isEven) return rows;
   const line = lineNumberAt(text, offset + (errors[0].index ?? 0));
   throw new Failure(
-    `broken table on line ${line}: a quotation mark opens a cell and none closes it`,
+    t('broken table on line {line}: a quotation mark opens a cell and none closes it', { line }),
   );
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../../../core/messages';
 import { centred, centredStart, grown } from '../../../screen/geometry';
 import type { Grid } from '../../../screen/grid';
 import type { Hint } from '../../../screen/hints';
@@ -6,16 +7,16 @@ import { BOLD, PLAIN, type Style } from '../../../screen/style';
 import type { Game } from '../rules/game';
 import type { Easel } from './easel';
 
-export const HINTS: readonly Hint[] = [
-  ['Left Right', 'move'],
-  ['Space', 'fire'],
-  ['p', 'pause'],
-  ['q', 'quit'],
-  ['?', 'keys'],
+export const playHints = (): Hint[] => [
+  [t('Left Right'), t('move')],
+  [t('Space'), t('fire')],
+  ['p', t('pause')],
+  ['q', t('quit')],
+  ['?', t('keys')],
 ];
-export const DEMO_HINTS: readonly Hint[] = [
-  ['Space', 'play'],
-  ['q', 'quit'],
+export const demoHints = (): Hint[] => [
+  [t('Space'), t('play')],
+  ['q', t('quit')],
 ];
 
 export function writeCentred(grid: Grid, y: number, text: string, style: Style): void {
@@ -25,23 +26,28 @@ export function writeCentred(grid: Grid, y: number, text: string, style: Style):
 /** The top row. */
 export function drawStatus({ grid, layout, inks }: Easel, game: Game, best: number): void {
   const fields = [
-    ['SCORE', game.score],
-    ['BEST', best],
-    ['LIVES', game.lives],
-    ['WAVE', game.waveNumber],
+    [t('SCORE'), game.score],
+    [t('BEST'), best],
+    [t('LIVES'), game.lives],
+    [t('WAVE'), game.waveNumber],
   ] as const;
   const pitch = (layout.cols - 10) / (fields.length - 1);
   grid.blank({ x: 0, y: 0, cols: grid.cols, rows: 1 });
   fields.forEach(([label, figure], at) => {
     const x = grid.write(layout.x + 1 + Math.round(at * pitch), 0, label, inks.accent);
-    const isLastLife = label === 'LIVES' && figure <= 1;
+    const isLastLife = label === t('LIVES') && figure <= 1;
     grid.write(x + 1, 0, `${figure}`, isLastLife ? inks.bomb | BOLD : BOLD);
   });
 }
 
 /** In the gap between a new fleet and the bunkers. */
 export function drawWaveNumber({ grid, layout }: Easel, { waveNumber, wave }: Game): void {
-  writeCentred(grid, layout.row(wave.fleet.bottom + 2), `  WAVE ${waveNumber}  `, BOLD);
+  writeCentred(
+    grid,
+    layout.row(wave.fleet.bottom + 2),
+    `  ${t('WAVE {number}', { number: waveNumber })}  `,
+    BOLD,
+  );
 }
 
 export function drawGameOver(easel: Easel, game: Game, isNewBest: boolean, offer: string): void {
@@ -51,8 +57,15 @@ export function drawGameOver(easel: Easel, game: Game, isNewBest: boolean, offer
   const y = box.y + gameOver.length + 1;
   grid.blank(grown(box, 3, 1));
   drawPixels(grid, gameOver, box.x, box.y, inks.bomb | BOLD);
-  writeCentred(grid, y, game.hasLanded ? 'They have landed.' : 'Your last cannon is gone.', PLAIN);
-  const result = isNewBest ? `${game.score} points: a new best!` : `${game.score} points`;
+  writeCentred(
+    grid,
+    y,
+    game.hasLanded ? t('They have landed.') : t('Your last cannon is gone.'),
+    PLAIN,
+  );
+  const result = isNewBest
+    ? t('{points} points: a new best!', { points: game.score })
+    : t('{points} points', { points: game.score });
   writeCentred(grid, y + 1, result, inks.accent | BOLD);
   writeCentred(grid, y + 3, offer, BOLD);
 }

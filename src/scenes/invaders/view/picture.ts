@@ -1,3 +1,4 @@
+import { t } from '../../../core/messages';
 import type { Grid } from '../../../screen/grid';
 import { drawHints } from '../../../screen/hints';
 import type { Weather } from '../../stage/weather';
@@ -5,7 +6,7 @@ import type { Arcade } from '../rules/arcade';
 import { BattleView } from './battle';
 import { Easel } from './easel';
 import { inksFor } from './inks';
-import { DEMO_HINTS, drawGameOver, drawStatus, drawWaveNumber, HINTS } from './notices';
+import { demoHints, drawGameOver, drawStatus, drawWaveNumber, playHints } from './notices';
 import { TitleView } from './title';
 
 /** The whole screen, in a window of one size: words that stand still, and pictures that move. */
@@ -66,15 +67,15 @@ export class Picture {
     drawStatus(easel, game, arcade.best);
     if (mode === 'title') {
       this.title.drawWords();
-      return drawHints(grid, HINTS, inks.accent);
+      return drawHints(grid, playHints(), inks.accent);
     }
     this.battle.drawGround();
     const hasFoot = grid.rows > layout.y + layout.rows;
-    if (mode === 'demo' && hasFoot) drawHints(grid, DEMO_HINTS, inks.accent);
+    if (mode === 'demo' && hasFoot) drawHints(grid, demoHints(), inks.accent);
     if (game.phase === 'forming') drawWaveNumber(easel, game);
     if (!arcade.showsResult) return;
     const offer =
-      mode === 'play' && arcade.canBegin ? 'Press Space to play again, or q to quit' : '';
+      mode === 'play' && arcade.canBegin ? t('Press Space to play again, or q to quit') : '';
     drawGameOver(easel, game, arcade.isNewBest, offer);
   }
 

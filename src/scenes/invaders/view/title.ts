@@ -1,3 +1,4 @@
+import { t } from '../../../core/messages';
 import { centred, grown, type Rect } from '../../../screen/geometry';
 import { BOLD, PLAIN } from '../../../screen/style';
 import { POINTS } from '../rules/fleet';
@@ -55,10 +56,10 @@ export class TitleView {
     const y = this.lineUpRow + sprites.saucer.length + 1;
     grid.blank(grown({ ...this.box, y: y + 1, rows: this.gap + 1 }, 2, 1));
     [...POINTS, '???'].forEach((points, at) => {
-      const text = `${points} points`;
+      const text = t('{points} points', { points });
       grid.write(this.place(at) - (grid.ruler.width(text) >> 1), y, text, PLAIN);
     });
-    writeCentred(grid, y + this.gap + 1, 'Press Space to play', BOLD);
+    writeCentred(grid, y + this.gap + 1, t('Press Space to play'), BOLD);
   }
 
   private place(at: number): number {
