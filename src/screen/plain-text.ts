@@ -25,6 +25,22 @@ function expandTabs(line: string): string {
   return fields.slice(0, -1).map(padded).join('') + fields[fields.length - 1];
 }
 
+/** A typewriter's accent: the mark, a step back, and the letter. */
+const STRUCK_ACCENT = /(['`^"~,])[\b]([a-z])/gi;
+const ACCENTS: Readonly<Record<string, string>> = {
+  "'": '\u0301',
+  '`': '\u0300',
+  '^': '\u0302',
+  '"': '\u0308',
+  '~': '\u0303',
+  ',': '\u0327',
+};
+
+function accented(_struck: string, mark: string, letter: string): string {
+  const composed = (letter + ACCENTS[mark]).normalize();
+  return composed.length === 1 ? composed : letter;
+}
+
 /** As in `col -b`, a backspace steps back, and what is written last in each place stays. */
 function overstrike(line: string): string {
   const places: string[] = [];
@@ -40,7 +56,10 @@ function overstrike(line: string): string {
 function withoutBackspaces(text: string): string {
   if (!text.includes('\b')) return text;
   // nroff steps back over a wide character with two backspaces, to strike it again.
-  const lines = text.replace(/([^\0-\u10ff])[\b]{2}(?=\1)/gu, '$1\b').split('\n');
+  const lines = text
+    .replace(STRUCK_ACCENT, accented)
+    .replace(/([^\0-\u10ff])[\b]{2}(?=\1)/gu, '$1\b')
+    .split('\n');
   return lines.map((line) => (line.includes('\b') ? overstrike(line) : line)).join('\n');
 }
 

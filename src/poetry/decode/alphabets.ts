@@ -16,22 +16,30 @@ const CENTRAL = [
 ];
 const WESTERN = ['àâçéèêëîïôùûœ', 'àèéìòù', 'áàâãçéêíóôõú', 'áéíñóúü', 'åäöæøé', 'áðéíóúýþæö'];
 const GREEK = ['αοτενιρσκμπυλςηάίέόδγωήύχθφώβξζψϊΐϋ'];
+const ARABIC = ['اليمونرتبهدعفقكسأحةجىشصطخإذزضثغءئآظؤ'];
 
 /** The languages written in each one-byte encoding, as their letters beyond ASCII, commonest first. */
 export const ALPHABETS: Readonly<Record<string, readonly string[]>> = {
   'windows-1252': WESTERN,
+  macintosh: WESTERN,
+  CP850: WESTERN,
   'windows-1251': CYRILLIC,
   'KOI8-R': CYRILLIC,
   'KOI8-U': CYRILLIC,
+  MacCyrillic: CYRILLIC,
   CP866: CYRILLIC,
   'ISO-8859-5': CYRILLIC,
   'windows-1250': CENTRAL,
   'ISO-8859-2': CENTRAL,
+  CP852: CENTRAL,
+  CP737: GREEK,
   'windows-1253': GREEK,
   'ISO-8859-7': GREEK,
   'windows-1254': ['çğıöşüâîûİ'],
   'windows-1255': ['יוהלאתמרבשנםעדכחקפןסגטצזךףץ'],
-  'windows-1256': ['اليمونرتبهدعفقكسأحةجىشصطخإذزضثغءئآظؤ'],
+  'windows-1256': ARABIC,
+  'ISO-8859-6': ARABIC,
+  'windows-874': ['านรอกเ่ง้มัยวีดลทิสตะหปบคแพขจไชใุู็ืโำึ์ถผศณซษธญภฟฉฝฐฤฮๆ'],
   'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž'],
 };
 
@@ -50,6 +58,15 @@ function bitsIn(alphabet: string, character: string): number {
   }
   const bits = alphabet.length > MOST_ACCENTED ? 3.5 + rank * 0.16 : ACCENTED_BITS;
   return bits + (small === character ? 0 : CAPITAL_BITS);
+}
+
+/** Whether one language of its encoding has all the letters of `text`. */
+export function keepsToOneAlphabet(text: string, encoding: string): boolean {
+  const letters = [...new Set(text.toLowerCase())].filter(
+    (one) => one > '\x7f' && one !== one.toUpperCase(),
+  );
+  const hasAll = (alphabet: string): boolean => letters.every((one) => alphabet.includes(one));
+  return encoding in ALPHABETS && letters.length > 0 && ALPHABETS[encoding].some(hasAll);
 }
 
 /** How much less surprising `text` is once it is taken for one language of its encoding. */

@@ -1,5 +1,5 @@
 import { chardet, iconv } from '../../core/libraries';
-import { ALPHABETS, bitsSavedByAlphabet } from './alphabets';
+import { ALPHABETS, bitsSavedByAlphabet, keepsToOneAlphabet } from './alphabets';
 import { surprise } from './surprise';
 
 export const UNICODE_ENCODINGS = ['UTF-8', 'UTF-16LE', 'UTF-16BE'];
@@ -72,9 +72,14 @@ export function guessEncoding(bytes: Buffer, encodings: readonly string[]): Gues
     if (isConvincing && isEastAsian && sample.length >= 64 && confidence(encoding) >= 30) break;
   }
   const [best, ...others] = readings.sort((a, b) => a.bits - b.bits);
-  const rival = others.find(
-    ({ text, bits }) => text !== best.text && bits - best.bits < SURE_MARGIN_BITS,
-  );
+  // Western accents that no one language has are more likely a rarer encoding's.
+  const isMixed = best.encoding === 'windows-1252' && !keepsToOneAlphabet(best.text, best.encoding);
+  const margin = ({ text, encoding }: Reading): number =>
+    SURE_MARGIN_BITS +
+    (isMixed && /^(?:windows|ISO)/.test(encoding) && keepsToOneAlphabet(text, encoding)
+      ? UNUSUAL_BITS
+      : 0);
+  const rival = others.find((one) => one.text !== best.text && one.bits - best.bits < margin(one));
   const isNoise = best.bits > sample.length * NOISE_BITS_A_BYTE;
   return { encoding: best.encoding, isNoise, rival: rival?.encoding };
 }

@@ -7,6 +7,7 @@ type Script =
   | 'cyrillic'
   | 'hebrew'
   | 'arabic'
+  | 'thai'
   | 'han'
   | 'kana'
   | 'hangul'
@@ -51,6 +52,7 @@ const RANGES: readonly (readonly [number, number, Script, number])[] = [
   [0x400, 0x491, 'cyrillic', 12],
   [0x5b0, 0x5ea, 'hebrew', 7],
   [0x621, 0x652, 'arabic', 7],
+  [0xe01, 0xe4e, 'thai', 7],
   [0x3041, 0x3096, 'kana', 7],
   [0x30a1, 0x30fa, 'kana', 9],
   [0x4e00, 0x9fff, 'han', 15],
@@ -73,6 +75,8 @@ const isCapital = (character: string): boolean => character !== character.toLowe
 
 /** Sequences that real words avoid and wrong decodings are full of. */
 function junctionBits(before: string, beforeScript: Script, after: string, script: Script): number {
+  // The two Greek encodings differ in little but that one's Ά is the other's apostrophe.
+  if (before === '’' && script === 'greek') return SCRIPT_CHANGE_BITS;
   if (beforeScript === 'none' || script === 'none' || (before < '\x80' && after < '\x80')) return 0;
   if (beforeScript !== script) {
     return isJapanese(beforeScript) && isJapanese(script) ? 0 : SCRIPT_CHANGE_BITS;

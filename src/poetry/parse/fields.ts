@@ -3,16 +3,26 @@ import { plainLines, tidyLines } from './lines';
 import { keyNamed, labelOf } from './signs/labels';
 import { hasHan } from './signs/verse';
 
-const LINE_BREAK = /<br ?\/?>\r?\n?|<\/p>|(?<=[\u3400-\u9fff，。！？])\|(?=[\u3400-\u9fff])/gi;
+const HTML = /<br ?\/?>|<\/(?:p|span|div|strong|em|b|i)>/i;
+const LINE_BREAK = /<br ?\/?>\r?\n?|<\/p>/gi;
+/** A bar after fewer characters marks a pause for the reciter. */
+const BARRED_VERSE = /^[\u3400-\u9fff□][\u3400-\u9fff□，、]{3,30}[。！？]?$/;
 const TAG = /<\/?(?:p|span|div|strong|em|b|i)(?: [^<>]{0,200})?>/gi;
 
 export function oneLine(value: unknown): string | undefined {
   return typeof value === 'string' ? plainLines(value).join(' ').trim() || undefined : undefined;
 }
 
-/** Text scraped from the web keeps its HTML, and some corpora put "|" between verses. */
+/** Text scraped from the web keeps its HTML. A lone "<b>" is no sign of that. */
 export function withoutMarkup(text: string): string {
-  return /[<|]/.test(text) ? text.replace(LINE_BREAK, '\n').replace(TAG, '') : text;
+  return HTML.test(text) ? text.replace(LINE_BREAK, '\n').replace(TAG, '') : text;
+}
+
+/** A whole poem in one field. Some corpora put "|" between its verses, and nowhere else. */
+export function versesOfField(text: string): string {
+  const verses = text.split('|');
+  const isBarred = verses.length >= 4 && verses.every((verse) => BARRED_VERSE.test(verse));
+  return isBarred ? verses.join('\n') : withoutMarkup(text);
 }
 
 function textsIn(value: unknown): string[] {

@@ -2,7 +2,7 @@ import { Failure } from '../../core/errors';
 import { t } from '../../core/messages';
 import { plainText } from '../../screen/plain-text';
 import type { Poem } from '../poem';
-import { notesOf, oneLine, withoutMarkup } from './fields';
+import { notesOf, oneLine, versesOfField, withoutMarkup } from './fields';
 import { tidyLines } from './lines';
 import { withNotes } from './notes';
 import type { Reading } from './shape';
@@ -48,7 +48,8 @@ function versesIn([name, value]: Field): string[] {
     .flat()
     .flatMap((item) => (isSure || !Array.isArray(item) ? item : [...(item as unknown[]), '']));
   const text = items.filter((item) => typeof item === 'string');
-  const plain = text.map((item) => plainText(name === 'paragraphs' ? item : withoutMarkup(item)));
+  const unmarked = typeof value === 'string' ? versesOfField : withoutMarkup;
+  const plain = text.map((item) => plainText(name === 'paragraphs' ? item : unmarked(item)));
   return tidyLines(plain.join('\n').split('\n'));
 }
 

@@ -35,7 +35,10 @@ export function rowsOf(lines: readonly string[]): Row[] {
     const text = line.trim();
     if (text === '' || isRule(text)) gap += text === '' ? 1 : 2;
     else {
-      rows.push({ text, at, gap });
+      // The space above a section's name also sets off the title under it.
+      const above = rows.at(-1);
+      const isFirst = gap > 0 && above && above.gap > gap && isSectionName(above.text);
+      rows.push({ text, at, gap: isFirst ? above.gap : gap });
       gap = 0;
     }
   });
@@ -47,7 +50,8 @@ function poetAt(rows: readonly Row[], at: number): Poet | undefined {
   const poet = next && row.gap < 2 ? poetIn(row.text) : undefined;
   if (!poet || poet.sign === 'marked') return poet;
   const isAboveVerse = isChineseVerse(next.text) || labelOf(next.text)?.role !== undefined;
-  if (hasHan(row.text) && isAboveVerse) return row.text.length <= 4 ? poet : undefined;
+  if (hasHan(row.text) && isAboveVerse)
+    return poet.sign === 'likely' || row.text.length <= 4 ? poet : undefined;
   return next.gap > 0 && (poet.sign === 'likely' || row.gap === 0) ? poet : undefined;
 }
 
@@ -74,15 +78,17 @@ function headingAt(rows: readonly Row[], start: number, poetFirst: boolean): Hea
   }
   if (isPartName(text) || opensNote(text) || labelOf(text)?.role) return undefined;
   const isTitle = looksLikeTitle(text);
-  const poet = isTitle || gap > 0 ? poetAt(rows, start + 1) : undefined;
+  const isChinese = hasHan(text);
+  const isOpening = gap > 0 || (isChinese && start > 0 && NUMERAL.test(rows[start - 1].text));
   // Above a poet's name, a title may be a whole sentence.
-  const isLongTitle = gap > 0 && !endsLikeVerse(text);
+  const isLongTitle = (isOpening || isChinese) && !endsLikeVerse(text);
+  const poet = isTitle || isOpening || isLongTitle ? poetAt(rows, start + 1) : undefined;
   const isSigned =
     poet?.sign === 'marked' ||
-    (poet?.sign === 'likely' ? isTitle || isLongTitle : isTitle && gap > 0);
+    (poet?.sign === 'likely' ? isTitle || isLongTitle : isTitle && isOpening);
   if (poet && isSigned && !isSectionName(text)) return headed('signed', text);
   if (gap === 0) return undefined;
-  const isAboveVerse = hasHan(text) && isChineseVerse(next.text);
+  const isAboveVerse = isChinese && isChineseVerse(next.text);
   const inline = isTitle || !isChineseVerse(text) ? titleThenPoet(text) : undefined;
   if (inline?.poet && (isAboveVerse || (next.gap > 0 && looksLikeTitle(inline.title)))) {
     return headed('signed', inline.title, inline.poet);

@@ -2,7 +2,7 @@ import { type Entry, namedPoet } from '../entry';
 import { labelOf } from '../signs/labels';
 import { type Poet, poetIn } from '../signs/poets';
 import { markedTitleIn, titleThenPoet } from '../signs/title-line';
-import { isPartName, namesCollection } from '../signs/titles';
+import { isPartName, isSectionName, namesCollection } from '../signs/titles';
 import { hasHan, isChineseVerse } from '../signs/verse';
 import type { Section } from './sections';
 
@@ -34,7 +34,8 @@ function nodesOf([top, ...sections]: Section[], title?: string, author?: string)
     const isUnder = level > last.level && last.title !== undefined;
     const role = labelOf(heading)?.role ?? labelOf(`${heading}:`)?.role;
     const isOnly = isUnder && isBlank(last.body) && sections[at + 1]?.level !== level;
-    const poet = isOnly && last.level > 0 && !namesCollection(last.title ?? '') && poetIn(heading);
+    const isInBook = namesCollection(last.title ?? '') || isSectionName(last.title ?? '');
+    const poet = isOnly && last.level > 0 && !isInBook && poetIn(heading);
     const isUnderPoet =
       poetIn(last.title ?? '')?.sign === 'likely' && poet && poet.sign === 'possible';
     const isStanza = isUnder && isPartName(heading) && !hasHan(heading);

@@ -33,7 +33,8 @@ export const readGutenberg: Shape = (source) => {
   const poems = reading.poems.map((poem) => ({
     ...poem,
     title: poem.title ?? title,
-    author: poem.author ?? author,
+    // The title page has the name in capitals.
+    author: poem.author && poem.author !== author?.toUpperCase() ? poem.author : author,
   }));
   return { ...reading, poems };
 };

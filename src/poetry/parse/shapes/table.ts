@@ -3,7 +3,7 @@ import { lazy } from '../../../core/lazy';
 import { t } from '../../../core/messages';
 import { type Columns, columnsByContent, columnsByName } from '../columns';
 import { type Entry, namedPoet, poemOf } from '../entry';
-import { notesOf, oneLine, withoutMarkup } from '../fields';
+import { notesOf, oneLine, versesOfField } from '../fields';
 import { lineNumberAt, plainLines } from '../lines';
 import { readingOf, type Shape, type Source } from '../shape';
 
@@ -77,7 +77,7 @@ function entryIn(row: string[], { columns, delimiter }: Layout): Entry {
   const others = cells
     .map((cell, at): [string, string] => [names[at] ?? 'notes', cell])
     .filter(([name], at) => name !== '' && at !== title && at !== author && at !== verses);
-  const text = withoutMarkup(cells[verses] ?? '');
+  const text = versesOfField(cells[verses] ?? '');
   return {
     title: oneLine(cells[title]),
     poet: namedPoet(oneLine(cells[author])),

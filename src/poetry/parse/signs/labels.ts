@@ -13,10 +13,10 @@ export interface Label {
 /** In order of preference. Those with a star name a key or a column, but are no label in a text. */
 const NAMES: Record<Role, string> = {
   title: `title *rhythmic *chapter *subchapter poemtitle poemname 题目 題目 标题 標題 诗名 詩名 诗题 詩題
-    题名 題名 篇名 诗词名 詩詞名 *诗歌名称 *作品名 *名称 *名稱 *词牌 *詞牌 *词牌名 *詞牌名 *name *heading`,
+    题名 題名 篇名 诗词名 詩詞名 *诗歌名称 *作品名 *名称 *名稱 词牌 詞牌 词牌名 詞牌名 *name *heading`,
   author: `author poet writer *authors *authorname *poetname *creator 作者 诗人 詩人 词人 詞人 *作者名`,
   verses: `*paragraphs content *para *lines text poem *verses *stanzas body *contents *poemtext *verse
-    *poetry 内容 內容 正文 原文 诗文 詩文 诗句 詩句 全文 本文 *诗词 *詩詞 *诗歌 *詩歌 *诗词内容 *诗歌内容`,
+    *poetry 内容 內容 正文 原文 诗文 詩文 词文 詞文 诗句 詩句 全文 本文 *诗词 *詩詞 *诗歌 *詩歌 *诗词内容 *诗歌内容`,
   translation: `translation englishtranslation *translations *translate *english *fanyi *yiwen 翻译 翻譯
     译文 譯文 韵译 韻譯 今译 今譯 语译 語譯 英译 英譯 直译 直譯 白话 白話 白话译文 白話譯文 白话翻译 参考译文
     译文及注释 譯文及註釋`,
