@@ -9,6 +9,7 @@ import { isRule } from '../signs/verse';
 
 /** A preface or a table of contents is looked for under this many headings. */
 const FRONT_HEADINGS = 6;
+const ONLY_VERSE = /^(?:[\u3400-\u9fff，]+[，。！？；])?$/;
 
 /** Drops the headings with nothing under them, and the last line of a table of contents. */
 function withVerses(headings: Heading[], rows: readonly Row[]): Heading[] {
@@ -56,5 +57,10 @@ export function divideAtHeadings(lines: readonly string[], prior: Prior): Readin
 }
 
 /** Text in which a heading recurs. */
-export const readHeadings: Shape = ({ lines, isForced }) =>
-  divideAtHeadings(lines(), isForced ? 'forced' : 'none');
+export const readHeadings: Shape = ({ lines, isForced }) => {
+  // With nothing but verses below its first heading, a poem need not wait for the patterns.
+  const isOnePoem = lines().every((line, at) => at < 2 || ONLY_VERSE.test(line));
+  return isOnePoem && !isForced
+    ? undefined
+    : divideAtHeadings(lines(), isForced ? 'forced' : 'none');
+};
