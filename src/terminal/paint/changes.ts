@@ -9,6 +9,9 @@ import type { Colors } from './painter';
 export const BLANK_PEN = 0;
 const UNKNOWN = -1;
 
+/** Fonts let these overhang their cells, so one that goes leaves a sliver on either side. */
+const isBlock = (glyph: Glyph): boolean => glyph >= 0x2580 && glyph <= 0x2588;
+
 /**
  * What the terminal shows, and which cells of a grid differ from it. A pen numbers a style
  * as this terminal can show it, so two shades that come out the same are no change.
@@ -53,6 +56,11 @@ export class Changes {
         const style = grid.styleAt(cell);
         const pen = glyph <= BLANK && !(style & INVERSE) ? BLANK_PEN : this.penFor(style);
         if (glyph === shown[2 * cell] && pen === shown[2 * cell + 1]) continue;
+        const erasesBlock = isBlock(shown[2 * cell]) && glyph !== shown[2 * cell];
+        if (erasesBlock && cells[count - 1] !== cell - 1 && this.isBlank(grid, cell - 1)) {
+          cells[count++] = cell - 1;
+        }
+        if (erasesBlock && this.isBlank(grid, cell + 1)) this.repaint(grid, cell + 1);
         shown[2 * cell] = glyph;
         shown[2 * cell + 1] = pen;
         if (glyph !== WIDE_TAIL) cells[count++] = cell;
@@ -64,7 +72,14 @@ export class Changes {
 
   /** A glyph that comes out wider than we measured would rub out the one after it. */
   private repaintNeighbour(grid: Grid, cell: number): void {
-    if (cell % grid.cols === 0 || grid.glyphAt(cell) === BLANK) return;
+    if (cell % grid.cols !== 0 && grid.glyphAt(cell) !== BLANK) this.repaint(grid, cell);
+  }
+
+  private isBlank(grid: Grid, cell: number): boolean {
+    return cell >= 0 && cell < this.cells.length && grid.glyphAt(cell) === BLANK;
+  }
+
+  private repaint(grid: Grid, cell: number): void {
     this.shown[2 * cell] = UNKNOWN;
     grid.touched[cell >> 5] |= 1 << (cell & 31);
   }
