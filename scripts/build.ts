@@ -7,7 +7,7 @@ import { dependencies } from '../package.json';
 import { licencesOf } from './licences';
 
 /** Users would install far more of these than we use. Each gets a file, read when it is required. */
-const BUNDLED_APART = /^(blessed-contrib|markdown-it|opencc-js|papaparse|yaml)(\/|$)/;
+const BUNDLED_APART = /^(blessed-contrib|fontkit|markdown-it|opencc-js|papaparse|yaml)(\/|$)/;
 
 const FOR_NODE = {
   bundle: true,
@@ -54,6 +54,8 @@ async function bundleProgram(libraries: Set<string>): Promise<string[]> {
 async function bundleLibrary(library: string): Promise<string[]> {
   const { metafile } = await build({
     ...FOR_NODE,
+    // Built for a browser, fontkit carries its tables with it rather than looking for their files.
+    conditions: library.startsWith('fontkit') ? ['browser'] : undefined,
     stdin: { contents: `module.exports = require('${library}');`, resolveDir: '.' },
     outfile: `dist/${fileFor(library)}`,
   });

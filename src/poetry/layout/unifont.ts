@@ -15,7 +15,10 @@ const font = lazy(() => {
   const { WOFFFont } =
     require('fontkit/formats/WOFFFont') as typeof import('fontkit/formats/WOFFFont');
   registerFormat(WOFFFont);
-  return create(readFileSync(path)) as Font;
+  const opened = create(readFileSync(path)) as Font & { directory: { tables: { post?: unknown } } };
+  // Otherwise the first width waits for 57,000 names of glyphs to be read.
+  delete opened.directory.tables.post;
+  return opened;
 });
 
 function outlinesOf({ path }: Glyph, unit: number): [x: number, y: number][][] {
