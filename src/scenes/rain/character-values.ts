@@ -25,8 +25,9 @@ export const characters: Value<string> = {
     const standsAlone = new RegExp('^[\\p{L}\\p{N}\\p{P}\\p{S}\\p{Co}]', 'u');
     const all = graphemes(plainText(text).replace(CODE_RANGE, expand));
     const usable = all.filter((grapheme) => standsAlone.test(grapheme));
-    if (usable.length === 0)
+    if (usable.length === 0) {
       throw expected(t('visible characters, or ranges such as U+05D0-U+05EA'));
+    }
     return usable.join(' ');
   },
 };

@@ -61,10 +61,11 @@ export class NcursesPainter implements Painter {
     curses.resize_term(size.rows, size.cols);
     // The spare column keeps ncurses from giving up at the last cell, before a glyph's marks.
     const window = curses.newwin(size.rows, size.cols + 1, 0, 0);
-    if (!window)
+    if (!window) {
       throw new Failure(
         t('ncurses cannot make a window of {cols}x{rows}', { cols: size.cols, rows: size.rows }),
       );
+    }
     curses.leaveok(window, true);
     curses.idcok(window, false);
     // What it writes as it starts is dropped: entering the screen is done once, for both painters.
