@@ -57,10 +57,10 @@ export class Changes {
         const pen = glyph <= BLANK && !(style & INVERSE) ? BLANK_PEN : this.penFor(style);
         if (glyph === shown[2 * cell] && pen === shown[2 * cell + 1]) continue;
         const erasesBlock = isBlock(shown[2 * cell]) && glyph !== shown[2 * cell];
-        if (erasesBlock && cells[count - 1] !== cell - 1 && this.isBlank(grid, cell - 1)) {
+        if (erasesBlock && cells[count - 1] !== cell - 1 && this.showsSliver(grid, cell - 1)) {
           cells[count++] = cell - 1;
         }
-        if (erasesBlock && this.isBlank(grid, cell + 1)) this.repaint(grid, cell + 1);
+        if (erasesBlock && this.showsSliver(grid, cell + 1)) this.repaint(grid, cell + 1);
         shown[2 * cell] = glyph;
         shown[2 * cell + 1] = pen;
         if (glyph !== WIDE_TAIL) cells[count++] = cell;
@@ -75,8 +75,9 @@ export class Changes {
     if (cell % grid.cols !== 0 && grid.glyphAt(cell) !== BLANK) this.repaint(grid, cell);
   }
 
-  private isBlank(grid: Grid, cell: number): boolean {
-    return cell >= 0 && cell < this.cells.length && grid.glyphAt(cell) === BLANK;
+  private showsSliver(grid: Grid, cell: number): boolean {
+    if (cell < 0 || cell >= this.cells.length) return false;
+    return grid.glyphAt(cell) === BLANK || isBlock(grid.glyphAt(cell));
   }
 
   private repaint(grid: Grid, cell: number): void {
