@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dependencies } from '../package.json';
 import { licencesOf } from './licences';
+import { joined, splittingAtRequire } from './parts';
 
 /** Users would install far more of these than we use. Each gets a file, read when it is required. */
 const BUNDLED_APART = /^(blessed-contrib|fontkit|markdown-it|opencc-js|papaparse|yaml)(\/|$)/;
@@ -39,15 +40,16 @@ async function bundleProgram(libraries: Set<string>): Promise<string[]> {
     ...FOR_NODE,
     entryPoints: ['src/main.ts'],
     write: false,
-    plugins: [settingApart(libraries)],
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist',
+    plugins: [splittingAtRequire, settingApart(libraries)],
     define: { 'import.meta.url': '__filename' },
-    banner: { js: '(function (require, __filename, __dirname) {"use strict";' },
-    footer: { js: '})' },
   });
   // esbuild leaves regular expressions as they are, and V8 keeps a pure ASCII source in half the room.
   const escaped = (unit: string): string =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync('dist/main.js', outputFiles[0].text.replace(/[^\0-\x7f]/g, escaped));
+  writeFileSync('dist/main.js', joined(outputFiles, 'main.js').replace(/[^\0-\x7f]/g, escaped));
   return Object.keys(metafile.inputs);
 }
 
