@@ -10,7 +10,9 @@ const BARRED_VERSE = /^[\u3400-\u9fff□][\u3400-\u9fff□，、]{3,30}[。！�
 const TAG = /<\/?(?:p|span|div|strong|em|b|i)(?: [^<>]{0,200})?>/gi;
 
 export function oneLine(value: unknown): string | undefined {
-  return typeof value === 'string' ? plainLines(value).join(' ').trim() || undefined : undefined;
+  if (typeof value !== 'string') return undefined;
+  const lines = plainLines(value.trim());
+  return (lines.length === 1 ? lines[0] : lines.join(' ')).trim() || undefined;
 }
 
 /** Text scraped from the web keeps its HTML. A lone "<b>" is no sign of that. */
@@ -33,8 +35,10 @@ function textsIn(value: unknown): string[] {
 /** A field as lines of a note, under a label made of its name. */
 export function noteOf(name: string, value: unknown): string[] {
   const isOurs = name === 'notes';
-  const texts = textsIn(value).map((text) => (isOurs ? text : withoutMarkup(text)));
-  const lines = tidyLines(texts.flatMap(plainLines));
+  const linesIn = (text: string): string[] => plainLines(isOurs ? text : withoutMarkup(text));
+  const lines = tidyLines(
+    typeof value === 'string' ? linesIn(value) : textsIn(value).flatMap(linesIn),
+  );
   if (lines.length === 0 || isOurs || labelOf(lines[0])?.role) return lines;
   const key = keyNamed(name);
   const word = key?.role === 'translation' && !key.isLabel ? 'Translation' : (oneLine(name) ?? '');
@@ -44,6 +48,7 @@ export function noteOf(name: string, value: unknown): string[] {
 
 /** A translation runs on to the next label that is known, so it goes last. */
 export function notesOf(fields: readonly (readonly [name: string, value: unknown])[]): string[] {
+  if (fields.length < 2) return fields.length === 0 ? [] : noteOf(...fields[0]);
   const place = (name: string): number => (keyNamed(name)?.role === 'translation' ? 1 : 0);
   return fields
     .toSorted(([a], [b]) => place(a) - place(b))

@@ -2,9 +2,12 @@ import { plainText } from '../../screen/plain-text';
 import { hasHan } from './signs/verse';
 
 const SENTENCE_END = /(?<=[。！？][”’」』）①-⑳]{0,3})(?![。！？”’」』）)①-⑳[])/;
+/** Most cells and headings, which need no cleaning. */
+const PLAIN_LINE = /^[ -~\u2010-\u2027\u3000-\u9fff\uff01-\uff5e]{0,2000}$/;
 
 /** A Windows program that writes "\r\n" in text mode leaves "\r\r\n". */
 export function plainLines(text: string): string[] {
+  if (PLAIN_LINE.test(text)) return [text.trimEnd()];
   return plainText(text.replaceAll('\r\r\n', '\n'))
     .split('\n')
     .map((line) => line.trimEnd());

@@ -4,6 +4,7 @@ import { type Poet, poetIn } from '../signs/poets';
 import { markedTitleIn, poetThenTitle, putsPoetFirst, titleThenPoet } from '../signs/title-line';
 import { isPartName, isSectionName, looksLikeTitle } from '../signs/titles';
 import { endsLikeVerse, hasHan, isChineseVerse, isRule, LONGEST_HEADING } from '../signs/verse';
+import { headingUnderPoet, opensVerses, putsPoetAbove } from './poet-above';
 
 /** A line that is not blank. */
 export interface Row {
@@ -49,9 +50,10 @@ function poetAt(rows: readonly Row[], at: number): Poet | undefined {
   const [row, next] = [rows[at], rows[at + 1]];
   const poet = next && row.gap < 2 ? poetIn(row.text) : undefined;
   if (!poet || poet.sign === 'marked') return poet;
-  const isAboveVerse = isChineseVerse(next.text) || labelOf(next.text)?.role !== undefined;
-  if (hasHan(row.text) && isAboveVerse)
+  const isAboveVerse = opensVerses(rows, at + 1) || labelOf(next.text)?.role !== undefined;
+  if (hasHan(row.text) && isAboveVerse) {
     return poet.sign === 'likely' || row.text.length <= 4 ? poet : undefined;
+  }
   return next.gap > 0 && (poet.sign === 'likely' || row.gap === 0) ? poet : undefined;
 }
 
@@ -59,7 +61,9 @@ function headingAt(rows: readonly Row[], start: number, poetFirst: boolean): Hea
   const { text, gap } = rows[start];
   const next = rows.at(start + 1);
   if (!next || text.length > LONGEST_HEADING) return undefined;
-  if (gap === 0 && text.endsWith('。')) return undefined;
+  if (text.endsWith('。') && (gap === 0 || (text.includes('，') && next.text.endsWith('。')))) {
+    return undefined;
+  }
   const headed = (kind: Heading['kind'], title: string, named?: Poet, number?: string): Heading => {
     const poet = named ? undefined : poetAt(rows, start + 1);
     return { kind, start, end: start + (poet ? 2 : 1), title, poet: named ?? poet, number };
@@ -88,8 +92,9 @@ function headingAt(rows: readonly Row[], start: number, poetFirst: boolean): Hea
     (poet?.sign === 'likely' ? isTitle || isLongTitle : isTitle && isOpening);
   if (poet && isSigned && !isSectionName(text)) return headed('signed', text);
   if (gap === 0) return undefined;
-  const isAboveVerse = isChinese && isChineseVerse(next.text);
-  const inline = isTitle || !isChineseVerse(text) ? titleThenPoet(text) : undefined;
+  const isAboveVerse = isChinese && opensVerses(rows, start + 1);
+  const mayNamePoet = isTitle || ((isAboveVerse || !isChinese) && !isChineseVerse(text));
+  const inline = mayNamePoet ? titleThenPoet(text) : undefined;
   if (inline?.poet && (isAboveVerse || (next.gap > 0 && looksLikeTitle(inline.title)))) {
     return headed('signed', inline.title, inline.poet);
   }
@@ -107,9 +112,15 @@ export function candidatesIn(rows: readonly Row[]): Heading[] {
     if (rest && !rest.endsWith('。') && numbered.push(rest) === 300) break;
   }
   const poetFirst = putsPoetFirst(numbered);
+  const isPoetAbove = putsPoetAbove(rows);
   const found: Heading[] = [];
+  let poet: Poet | undefined;
   for (let at = 0; at < rows.length;) {
-    const heading = headingAt(rows, at, poetFirst);
+    const signed = isPoetAbove ? headingUnderPoet(rows, at, poet) : undefined;
+    const isAbovePoet =
+      isPoetAbove && !signed && at + 1 < rows.length && headingUnderPoet(rows, at + 1, undefined);
+    const heading = isAbovePoet ? undefined : (signed ?? headingAt(rows, at, poetFirst));
+    poet = signed?.poet ?? poet;
     if (heading) found.push(heading);
     at = heading?.end ?? at + 1;
   }

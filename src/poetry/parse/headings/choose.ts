@@ -1,7 +1,8 @@
 import { labelOf } from '../signs/labels';
 import { isSectionName, namesCollection } from '../signs/titles';
-import { hasHan, isChineseVerse } from '../signs/verse';
+import { hasHan } from '../signs/verse';
 import type { Heading, Row } from './candidates';
+import { opensVerses } from './poet-above';
 
 const SONNET = 14;
 /** No poem has as many titled parts, or parts of a sonnet's length. */
@@ -49,7 +50,7 @@ function titlesOfPoems(all: Heading[], rows: readonly Row[], prior: Prior): Head
   const style = ['numbered', 'marked', 'signed'].find((kind) => count(kind) > filled.length / 3);
   const isWide = ({ start }: Heading): boolean => rows[start].gap > 1;
   const isSpaced = filled.filter(isWide).length > filled.length / 2;
-  const isAboveVerse = ({ end }: Heading): boolean => isChineseVerse(rows[end].text);
+  const isAboveVerse = ({ end }: Heading): boolean => opensVerses(rows, end);
   const fits = (one: Heading): boolean =>
     one.kind === style ||
     (one.poet !== undefined && (one.poet.sign === 'marked' || isAboveVerse(one))) ||
@@ -72,9 +73,7 @@ function areRecurring(poems: Heading[], titles: Heading[], rows: readonly Row[])
     if (body.some(({ text }) => labelOf(text)?.role === 'verses')) return true;
     if (!hasHan(title) && !hasHan(body[0].text)) return body.length > 1 && body[1].gap === 0;
     const isShort = body.length > 1 && body.every(({ text }) => text.length < 24 && hasHan(text));
-    return (
-      isChineseVerse(body[0].text) || (isShort && poet !== undefined && poet.sign !== 'possible')
-    );
+    return opensVerses(rows, end) || (isShort && poet !== undefined && poet.sign !== 'possible');
   };
   if (poems.filter(hasVerses).length <= poems.length * 0.6) return false;
   if (poems.length >= MANY || poems.filter(({ poet }) => poet).length > 1) return true;

@@ -50,7 +50,8 @@ function nodesOf([top, ...sections]: Section[], title?: string, author?: string)
     else if (heading === title && nodes.length === 1) add([]);
     else {
       const text = heading.replace(/^\d{1,5}[.、] ?(?=.)/, '');
-      nodes.push({ level, ...(markedTitleIn(text) ?? titleThenPoet(text)), body: lines });
+      const named = markedTitleIn(text) ?? titleThenPoet(text);
+      nodes.push({ level, title: named.title, poet: named.poet, body: lines });
     }
   });
   return nodes;
@@ -62,6 +63,7 @@ export function entriesOf(sections: Section[], title?: string, author?: string):
   const above: { level: number; title?: string | undefined; poet?: Poet | undefined }[] = [];
   let notes: string[] = [];
   for (const node of nodesOf(sections, title, author)) {
+    const { level } = node;
     if (node.title) takePoet(node);
     while (above.length > 0 && above[above.length - 1].level >= node.level) above.pop();
     const section = above.at(-1);
@@ -69,14 +71,14 @@ export function entriesOf(sections: Section[], title?: string, author?: string):
     if (isBlank(node.body)) {
       const named = poetIn(node.title ?? '');
       const isPoet = named && named.sign !== 'possible' && node.level > 0;
-      above.push({ ...node, poet: node.poet ?? (isPoet ? named : poet) });
+      above.push({ level, title: node.title, poet: node.poet ?? (isPoet ? named : poet) });
       if (node.title) notes.push(node.title);
     } else {
       const isPart = section?.title && isPartName(node.title ?? '');
       const own = isPart ? `${section.title} ${node.title}` : node.title;
       notes = notes.filter((note) => note !== poet?.author && !own?.startsWith(note));
       entries.push({ title: own || undefined, poet, body: node.body, notes });
-      above.push({ ...node, poet: node.level === 0 ? poet : section?.poet });
+      above.push({ level, title: node.title, poet: level === 0 ? poet : section?.poet });
       notes = [];
     }
   }

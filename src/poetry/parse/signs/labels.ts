@@ -53,14 +53,18 @@ const keys = lazy(() => {
 /** What a key or a column is for, in any letter case, as "Poem Name" or "poem_name". */
 export function keyNamed(name: string): Key | undefined {
   if (name.length > 40) return undefined;
-  return keys().get(name) ?? keys().get(name.toLowerCase().replace(/[\s_-]/g, ''));
+  const key = keys().get(name);
+  if (key || !/[A-Z\s_-]/.test(name)) return key;
+  return keys().get(name.toLowerCase().replace(/[\s_-]/g, ''));
 }
 
 /** The label that opens a line, as in "作者：…" or "【注释】…", or that is all of it. */
 export function labelOf(line: string): Label | undefined {
+  if (line === '') return undefined;
   const text = line.trimStart();
-  if (text.length > LONGEST_BARE && !LABEL_END.test(text)) return undefined;
-  const match = BRACKETED.exec(text) ?? WITH_COLON.exec(text);
+  const hasEnd = LABEL_END.test(text);
+  if (!hasEnd && text.length > LONGEST_BARE) return undefined;
+  const match = hasEnd ? (BRACKETED.exec(text) ?? WITH_COLON.exec(text)) : null;
   if (!match && !BARE.test(text)) return undefined;
   const name = (match?.[1] ?? text).trim();
   const key = keyNamed(name);
