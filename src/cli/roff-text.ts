@@ -35,8 +35,9 @@ export function roffAsText(roff: string, cols: number): string {
     const [macro, ...lines] = paragraph.split('\n');
     if (macro === '.br') return filled(lines, INDENT);
     if (macro === '.PP') return ['', ...filled(lines, INDENT)];
-    if (macro === '.TP')
+    if (macro === '.TP') {
       return ['', ...filled([lines[0]], INDENT), ...filled(lines.slice(1), 2 * INDENT)];
+    }
     return [
       '',
       (macro.startsWith('.SS') ? '   ' : '') + unescaped(macro.slice(4)),

@@ -111,8 +111,9 @@ export class Palette {
     if (this.isOnLight) color = standingOut(color, this.ground, BODY_CONTRAST);
     const light = TONE_LIGHT[tone];
     color = light > 0 ? mix(color, inkFor(this.ground), light) : this.darkened(color, -light);
-    if (look.glow)
+    if (look.glow) {
       color = mix(color, this.headColor(color), (GLOW[band - 1] ?? 0) * (1 - this.dimness));
+    }
     return look.fade ? this.darkened(color, DARKEST_TAIL * position) : color;
   }
 

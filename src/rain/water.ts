@@ -57,8 +57,9 @@ export class Water {
   /** A box that reaches the top of the screen has no roof to rain on. */
   shelter(box: Rect | undefined): void {
     const roof = box && box.y > 0 && box.cols > 0 ? box : undefined;
-    if (roof?.cols !== this.roof?.cols)
+    if (roof?.cols !== this.roof?.cols) {
       this.depths = Array.from({ length: roof?.cols ?? 0 }, () => 0);
+    }
     if (roof?.x !== this.roof?.x) this.drips = [];
     this.roof = roof;
   }

@@ -79,7 +79,7 @@ export const BRAILLE: Mosaic = {
 /** Half blocks, for a terminal that has none. */
 export const ASCII_BLOCKS: Mosaic = { across: 1, down: 2, character: (pattern) => ' "o#'[pattern] };
 
-export function cellsFor({ width, height }: Bitmap, { across, down }: Mosaic): Size {
+function cellsFor({ width, height }: Bitmap, { across, down }: Mosaic): Size {
   return { cols: Math.ceil(width / across), rows: Math.ceil(height / down) };
 }
 

@@ -27,8 +27,9 @@ export function setAsInBooks(
     poem.lines.length <= MOST_LINES &&
     poem.lines.every(({ length }) => length <= MOST_LINES) &&
     isIdeographic(poem.lines);
-  if (!isVerse)
+  if (!isVerse) {
     return way === 'vertical' ? setVertically(poem, size) : setHorizontally(poem, size, way, ruler);
+  }
   const verses = withStanzasBroken(poem.lines.map((text) => ({ text })));
   const withLines = (list: readonly Verse[]): Poem => ({
     ...poem,

@@ -38,13 +38,14 @@ export function typeset(
   const poem = typography.simplified ? simplified(original) : original;
   const vertical = typography.vertical && canStandVertically(poem, ruler);
   const plain = (): Book => {
-    if (!aids.isOnPaper)
+    if (!aids.isOnPaper) {
       return setAsInBooks(poem, size, vertical ? 'vertical' : typography.align, ruler);
+    }
     return vertical
       ? setVertically(poem, size)
       : setHorizontally(poem, size, typography.align, ruler);
   };
   if (!aids.readings && !aids.english && !aids.mosaics) return plain();
-  const { setWithAids } = require('./study') as typeof import('./study');
+  const { setWithAids } = require('./aids/set-with-aids') as typeof import('./aids/set-with-aids');
   return setWithAids(poem, size, { ...typography, vertical }, ruler, aids, plain);
 }

@@ -6,7 +6,7 @@ import { folded, inSimplified } from '../scripts';
 import { withoutVariants } from './variants';
 
 /** In certain words these simplify to another character than they do alone: 反覆, 沈默, 藉口. */
-export const SIMPLIFIED_BY_WORD = /[坏瞭逕鍊么噁藉俱覆鍾沈彷甦鉅哩畫衹]/;
+const SIMPLIFIED_BY_WORD = /[坏瞭逕鍊么噁藉俱覆鍾沈彷甦鉅哩畫衹]/;
 
 /** The Chinese of a `folded` text without variants, each verse between two line ends. */
 export function versesOf(foldedText: string): string {

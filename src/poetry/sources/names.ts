@@ -7,7 +7,7 @@ import { legacyCharset } from '../../native/locale';
 export const STANDARD_INPUT = '-';
 
 /** The locale's charset, where it is not UTF-8 and `text` is not plain ASCII. */
-export function charsetFor(text: string): string | undefined {
+function charsetFor(text: string): string | undefined {
   return /[^\0-\x7f]/.test(text) ? legacyCharset() : undefined;
 }
 

@@ -38,8 +38,9 @@ export class Ink {
         : grid.ruler.glyphs(text)) {
         const key = (x >> 1) * grid.rows + y;
         const marks = this.byLaneAndRow.get(key) ?? [];
-        if (glyph !== BLANK)
+        if (glyph !== BLANK) {
           this.byLaneAndRow.set(key, [...marks, { x, y, glyph, role, writtenIn: 0 }]);
+        }
         x += widthOf(glyph);
       }
     }
@@ -73,8 +74,9 @@ export class Ink {
   private drawAged(marks: readonly Mark[], age: number): void {
     const step = AGES.findLastIndex((least) => age >= least);
     const styles: Partial<Record<Role, Style>> = {};
-    for (const { x, y, glyph, role } of marks)
+    for (const { x, y, glyph, role } of marks) {
       this.grid.put(x, y, glyph, (styles[role] ??= this.styleAt(step, role)));
+    }
   }
 
   private styleAt(step: number, role: Role): Style {

@@ -66,8 +66,9 @@ export class Reveal {
     const { box, grid, ink } = this;
     const frame = ++this.frame;
     for (const { lane, head, previousHead } of this.rain.streams) {
-      for (let y = previousHead + 1; y <= Math.min(head, grid.rows - 1); y++)
+      for (let y = previousHead + 1; y <= Math.min(head, grid.rows - 1); y++) {
         ink.touch(lane, y, frame);
+      }
     }
     for (const sweeper of this.sweepers) {
       const { lane, launchFrame, length, speed } = sweeper;

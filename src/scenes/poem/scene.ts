@@ -187,8 +187,8 @@ export class PoemScene implements Scene<Handovers['poem']> {
 
   private restartTimer(): void {
     const { durationMs } = this.settings;
-    if (durationMs === undefined || this.isHeld || this.reveal || this.reader.showsNotes)
+    if (durationMs === undefined || this.isHeld || this.reveal || this.reader.showsNotes) {
       this.timer.cancel();
-    else this.timer.ringIn(durationMs);
+    } else this.timer.ringIn(durationMs);
   }
 }

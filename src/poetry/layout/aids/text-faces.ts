@@ -1,7 +1,7 @@
-import { graphemes } from '../../screen/graphemes';
-import type { Ruler } from '../../screen/ruler';
-import { wrap } from '../../screen/wrap';
-import { isHan } from '../gloss/han';
+import { graphemes } from '../../../screen/graphemes';
+import type { Ruler } from '../../../screen/ruler';
+import { wrap } from '../../../screen/wrap';
+import { isHan } from '../../gloss/han';
 import {
   atStart,
   type Block,
@@ -12,9 +12,9 @@ import {
   wrappedRows,
 } from './blocks';
 import type { Face, StandingFace } from './face';
-import type { Role, Span } from './page';
-import { inPieces, STOPS, type Verse } from './verses';
-import { standing } from './vertical';
+import type { Role, Span } from '../page';
+import { inPieces, STOPS, type Verse } from '../verses';
+import { standing } from '../vertical';
 
 export function plainFace(ruler: Ruler): Face {
   return {

@@ -1,7 +1,7 @@
-import { centred, centredStart, type Size } from '../../screen/geometry';
-import type { Ruler } from '../../screen/ruler';
-import { wrap } from '../../screen/wrap';
-import { type Book, FOOTER_ROWS, type Page, type Role, type Span } from './page';
+import { centred, centredStart, type Size } from '../../../screen/geometry';
+import type { Ruler } from '../../../screen/ruler';
+import { wrap } from '../../../screen/wrap';
+import { type Book, FOOTER_ROWS, type Page, type Role, type Span } from '../page';
 
 /** Something set that has a size but no place yet. Its spans are made only for the page on show. */
 export interface Block extends Size {

@@ -1,16 +1,16 @@
-import { lazy } from '../../core/lazy';
-import type { Size } from '../../screen/geometry';
-import type { Mosaic } from '../../screen/pixels';
-import type { Ruler } from '../../screen/ruler';
+import { lazy } from '../../../core/lazy';
+import type { Size } from '../../../screen/geometry';
+import type { Mosaic } from '../../../screen/pixels';
+import type { Ruler } from '../../../screen/ruler';
 import { atStart, type Block, fitsIn, sideBySide, space } from './blocks';
 import type { Face, StandingFace } from './face';
 import { type Arrangement, Galley } from './galley';
 import { inscription } from './headings';
-import type { Alignment } from './horizontal';
-import { FOOTER_ROWS, LEAST_ROWS_FOR_FOOTER } from './page';
+import type { Alignment } from '../horizontal';
+import { FOOTER_ROWS, LEAST_ROWS_FOR_FOOTER } from '../page';
 import { longestSyllable, type Score } from './score';
 import { setInColumns, type Sheets } from './scroll';
-import type { Verse } from './verses';
+import type { Verse } from '../verses';
 
 /** What a poem has to be fitted to. */
 export interface Fitting {
@@ -78,14 +78,16 @@ function inscribed(fitting: Fitting, face: Face): Attempt[] {
 function onOnePage(fitting: Fitting, face: Face): Block[] | undefined {
   const { score, isVertical } = fitting;
   if (score.verses.length > MOST_VERSES_TRIED) return undefined;
-  if (score.verses.some((verse) => face.holds?.(verse, fitting.size, isVertical) === false))
+  if (score.verses.some((verse) => face.holds?.(verse, fitting.size, isVertical) === false)) {
     return undefined;
+  }
   const all = [...attempts(fitting, face), ...inscribed(fitting, face)];
   for (const size of [withFooter(fitting.size), fitting.size]) {
     for (const attempt of all) {
       const sheets = attempt(size);
-      if (sheets?.pages.length === 1 && sheets.wrapped === 0 && fitsIn(sheets.pages[0], size))
+      if (sheets?.pages.length === 1 && sheets.wrapped === 0 && fitsIn(sheets.pages[0], size)) {
         return sheets.pages;
+      }
     }
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { type Block, type Placing, stacked } from './blocks';
-import { shareOut } from './share-out';
+import { shareOut } from '../share-out';
 
 /** What stays on one page if it can: its rows, and the rows of its English that go below. */
 export interface Unit {

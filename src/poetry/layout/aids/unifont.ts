@@ -1,7 +1,7 @@
 import type { Font, Glyph } from 'fontkit/core';
 import { readFileSync } from 'node:fs';
-import { lazy } from '../../core/lazy';
-import { Bitmap } from '../../screen/pixels';
+import { lazy } from '../../../core/lazy';
+import { Bitmap } from '../../../screen/pixels';
 
 export const GLYPH_PIXELS = 16;
 /** Rows of pixels above the baseline. */
@@ -43,8 +43,9 @@ function rasterised(glyph: Glyph): Bitmap {
     corners.forEach(([left, from], at) => {
       const [, to] = corners[(at + 1) % corners.length];
       for (let y = Math.min(from, to); y < Math.max(from, to); y++) {
-        for (let x = Math.max(0, left); x < bitmap.width; x++)
+        for (let x = Math.max(0, left); x < bitmap.width; x++) {
           windings[y * bitmap.width + x] += Math.sign(to - from);
+        }
       }
     });
   }

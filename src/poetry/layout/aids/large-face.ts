@@ -1,14 +1,14 @@
-import { graphemes } from '../../screen/graphemes';
-import { BRAILLE, HALF_BLOCKS, type Mosaic, pixelRows } from '../../screen/pixels';
-import type { Ruler } from '../../screen/ruler';
-import { type Measure, wrap } from '../../screen/wrap';
-import { isHan } from '../gloss/han';
+import { graphemes } from '../../../screen/graphemes';
+import { BRAILLE, HALF_BLOCKS, type Mosaic, pixelRows } from '../../../screen/pixels';
+import type { Ruler } from '../../../screen/ruler';
+import { type Measure, wrap } from '../../../screen/wrap';
+import { isHan } from '../../gloss/han';
 import { atStart, type Block, sideBySide, space, stacked, textBlock, widened } from './blocks';
 import type { StandingFace } from './face';
-import type { Span } from './page';
+import type { Span } from '../page';
 import { bitmapOf, GLYPH_PIXELS, pixelWidthOf } from './unifont';
-import { inPieces, STOPS, type Verse } from './verses';
-import { standing } from './vertical';
+import { inPieces, STOPS, type Verse } from '../verses';
+import { standing } from '../vertical';
 
 /** One size of large characters. */
 export interface Gauge {
@@ -62,8 +62,9 @@ export function largeFace(
     at(x, y): Span[] {
       if (one.trim() === '') return [];
       const bitmap = bitmapOf(one);
-      if (!bitmap)
+      if (!bitmap) {
         return widened(textBlock(one, 'verse', ruler), colsOf(one)).at(x, y + (height >> 1));
+      }
       return pixelRows(bitmap.scaled(scale), mosaic).map((text, down) => ({
         text,
         role: 'strokes',

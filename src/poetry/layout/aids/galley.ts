@@ -1,5 +1,5 @@
-import { centredStart, type Size } from '../../screen/geometry';
-import type { Ruler } from '../../screen/ruler';
+import { centredStart, type Size } from '../../../screen/geometry';
+import type { Ruler } from '../../../screen/ruler';
 import {
   atEnd,
   atStart,
@@ -14,10 +14,10 @@ import {
 } from './blocks';
 import type { Face } from './face';
 import { englishHeading, fullHeading, runningHead } from './headings';
-import type { Alignment } from './horizontal';
+import type { Alignment } from '../horizontal';
 import { paged, type Unit } from './paging';
 import type { Score } from './score';
-import { couplets, type Verse } from './verses';
+import { couplets, type Verse } from '../verses';
 
 /** One way of arranging verses in rows. Many are tried, and the first that fits is taken. */
 export interface Arrangement {
@@ -134,8 +134,9 @@ export class Galley {
     const rows = (this.rows.get(verse) ?? []).map((row) => widened(row, this.verseCols, inColumns));
     if (english !== 'under' && english !== 'beside') return rows;
     const own = this.englishOf(verse, englishCols);
-    if (english === 'under')
+    if (english === 'under') {
       return rows.with(-1, stacked([rows[rows.length - 1], ...own], 0, place));
+    }
     // With pinyin above them, the characters are on the lower row.
     const down: Placing = face.isLarge ? centredStart : own.length > 1 ? atStart : atEnd;
     return rows.map((row, at) =>

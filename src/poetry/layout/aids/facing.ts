@@ -1,6 +1,6 @@
-import type { Size } from '../../screen/geometry';
+import type { Size } from '../../../screen/geometry';
 import { blockOf, bookOf, fitsIn, sideBySide, stacked } from './blocks';
-import { type Book, FOOTER_ROWS } from './page';
+import { type Book, FOOTER_ROWS } from '../page';
 
 const GUTTER = 6;
 

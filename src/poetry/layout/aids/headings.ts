@@ -1,5 +1,5 @@
-import { graphemes } from '../../screen/graphemes';
-import type { Ruler } from '../../screen/ruler';
+import { graphemes } from '../../../screen/graphemes';
+import type { Ruler } from '../../../screen/ruler';
 import {
   atStart,
   type Block,
@@ -11,10 +11,10 @@ import {
   wrappedRows,
 } from './blocks';
 import type { Face } from './face';
-import type { Role } from './page';
+import type { Role } from '../page';
 import type { Score } from './score';
-import type { Verse } from './verses';
-import { standing } from './vertical';
+import type { Verse } from '../verses';
+import { standing } from '../vertical';
 
 export function headingVerses({ title, author }: Score): [Verse, Role][] {
   const parts: [Verse | undefined, Role][] = [

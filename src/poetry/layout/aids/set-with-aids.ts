@@ -1,14 +1,14 @@
-import type { Size } from '../../screen/geometry';
-import type { Ruler } from '../../screen/ruler';
-import type { Poem } from '../poem';
+import type { Size } from '../../../screen/geometry';
+import type { Ruler } from '../../../screen/ruler';
+import type { Poem } from '../../poem';
 import { bookOf } from './blocks';
 import { withFacing } from './facing';
 import { fitted, fittedLarge } from './fitting';
-import { setHorizontally } from './horizontal';
-import type { Book } from './page';
+import { setHorizontally } from '../horizontal';
+import type { Book } from '../page';
 import { longestSyllable, scoreOf } from './score';
 import { pinyinFace, plainFace } from './text-faces';
-import type { Aids, Typography } from './typeset';
+import type { Aids, Typography } from '../typeset';
 
 /** A poem with pinyin, with English or in large characters. `plain` sets it with none of them. */
 export function setWithAids(

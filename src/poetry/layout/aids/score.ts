@@ -1,6 +1,6 @@
-import type { English, Readings } from '../gloss/glossary';
-import type { Poem } from '../poem';
-import { isIdeographic, oneToALine, type Verse } from './verses';
+import type { English, Readings } from '../../gloss/glossary';
+import type { Poem } from '../../poem';
+import { isIdeographic, oneToALine, type Verse } from '../verses';
 
 /** A poem with its readings and its English put to the verses that they belong to. */
 export interface Score {

@@ -1,7 +1,7 @@
-import type { Size } from '../../screen/geometry';
+import type { Size } from '../../../screen/geometry';
 import type { Block } from './blocks';
-import type { Role } from './page';
-import type { Verse } from './verses';
+import type { Role } from '../page';
+import type { Verse } from '../verses';
 
 /** A way of drawing verses: as text, with pinyin, or large. */
 export interface Face {

@@ -1,11 +1,11 @@
-import type { Size } from '../../screen/geometry';
-import type { Ruler } from '../../screen/ruler';
+import type { Size } from '../../../screen/geometry';
+import type { Ruler } from '../../../screen/ruler';
 import { atEnd, atStart, type Block, sideBySide, stacked, tallest } from './blocks';
 import type { StandingFace } from './face';
 import { headingVerses, inscription, runningHead } from './headings';
 import type { Score } from './score';
-import { shareOut } from './share-out';
-import { couplets } from './verses';
+import { shareOut } from '../share-out';
+import { couplets } from '../verses';
 
 export interface Sheets {
   readonly pages: Block[];
