@@ -56,6 +56,27 @@ describe('headings', () => {
   });
 });
 
+test("a Gutenberg book's contents are one preface, and an editor's remark is a note", () => {
+  const titles = ['The Road', 'The Sea', 'A Leaf', 'At Dusk'];
+  const poem = (title) =>
+    `${title.toUpperCase()}\n\n[First printed\nin 1890.]\n\nI sing of ${title},\nand of the rest.`;
+  const book = [
+    'Author: Walt Whitman\n*** START OF THE PROJECT GUTENBERG EBOOK SONGS ***',
+    'SONGS\n\nBY WALT WHITMAN\n\nLondon, 1901.',
+    `CONTENTS\n\n\nEARLY SONGS\n\n${titles.join('\n')}`,
+    ...titles.map(poem),
+  ];
+  const [, ...rest] = poems(book.join('\n\n\n\n'));
+  expect(rest).toMatchObject(
+    titles.map((title) => ({
+      title: title.toUpperCase(),
+      author: 'Walt Whitman',
+      lines: [`I sing of ${title},`, 'and of the rest.'],
+      notes: ['[First printed', 'in 1890.]'],
+    })),
+  );
+});
+
 describe('markup', () => {
   const content = (text) => poems(JSON.stringify({ content: text }), 'a.json')[0].lines;
 

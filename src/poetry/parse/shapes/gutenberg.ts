@@ -1,4 +1,6 @@
-import { tidyLines } from '../lines';
+import type { Poem } from '../../poem';
+import { dedented, tidyLines } from '../lines';
+import { withNotes } from '../notes';
 import type { Shape } from '../shape';
 import { divideAtHeadings } from './headings';
 import { singlePoem } from './poem';
@@ -10,6 +12,15 @@ const ITALICS = /(?<!\w)_([^_]{1,200})_(?!\w)/g;
 function fieldOf(header: readonly string[], name: string): string | undefined {
   const line = header.find((one) => one.startsWith(`${name}: `));
   return line?.slice(name.length + 1).trim();
+}
+
+/** An editor's remark stands in square brackets above the verses. */
+function withRemarkAsNote(poem: Poem): Poem {
+  const { lines, notes = [] } = poem;
+  const end = lines.indexOf('');
+  if (end < 1 || !/^\[[^[\]]+\]$/.test(lines.slice(0, end).join(' ').trim())) return poem;
+  const remark = lines.slice(0, end).map((line) => line.trim());
+  return withNotes({ ...poem, lines: dedented(lines.slice(end + 1)) }, remark.concat(notes));
 }
 
 /** A Project Gutenberg book, without the licence around it. */
@@ -31,7 +42,7 @@ export const readGutenberg: Shape = (source) => {
   const author = fieldOf(header, 'Author');
   const title = reading.poems.length === 1 ? fieldOf(header, 'Title') : undefined;
   const poems = reading.poems.map((poem) => ({
-    ...poem,
+    ...withRemarkAsNote(poem),
     title: poem.title ?? title,
     // The title page has the name in capitals.
     author: poem.author && poem.author !== author?.toUpperCase() ? poem.author : author,

@@ -9,6 +9,8 @@ import { isRule } from '../signs/verse';
 
 /** A preface or a table of contents is looked for under this many headings. */
 const FRONT_HEADINGS = 6;
+/** This many of its lines are enough to tell a table of contents. */
+const LISTED_TITLES = 200;
 const ONLY_VERSE = /^(?:[\u3400-\u9fff，]+[，。！？；])?$/;
 
 /** Drops the headings with nothing under them, and the last line of a table of contents. */
@@ -18,7 +20,15 @@ function withVerses(headings: Heading[], rows: readonly Row[]): Heading[] {
     isEmpty(at - 1) && isEmpty(at - 2) && rows[start].gap + rows[start - 1].gap === 0;
   const filled = headings.filter((heading, at) => !isEmpty(at) && !endsContents(heading, at));
   const front = filled.slice(0, Math.min(FRONT_HEADINGS, filled.length - 2));
-  return filled.slice(front.findLastIndex(({ title }) => isFrontMatter(title)) + 1);
+  const titles = new Set(filled.slice(0, LISTED_TITLES).map(({ title }) => title.toLowerCase()));
+  const listsTitles = ({ end }: Heading, at: number): boolean => {
+    const body = rows.slice(end, Math.min(filled[at + 1].start, end + LISTED_TITLES));
+    const listed = body.filter(({ text }) => titles.has(text.toLowerCase()));
+    return new Set(listed.map(({ text }) => text)).size > Math.max(2, body.length / 2);
+  };
+  const isFront = (one: Heading, at: number): boolean =>
+    isFrontMatter(one.title) || listsTitles(one, at);
+  return filled.slice(front.findLastIndex(isFront) + 1);
 }
 
 function entriesOf(lines: readonly string[], rows: Row[], headings: Heading[]): Entry[] {
