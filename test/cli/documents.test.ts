@@ -47,5 +47,6 @@ test.each(['-h', '-?', '--help'])(
 
 test('the README links to every page of the docs', () => {
   const readme = read('README.md');
-  expect(readdirSync('docs').filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
+  const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  expect(pages.filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
 });
