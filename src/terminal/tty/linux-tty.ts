@@ -116,7 +116,11 @@ export class LinuxTty implements Tty {
 
   private readKeys(): void {
     const { listener, leaveKeysUnread } = this.options;
-    if (leaveKeysUnread) return listener.keys(new Uint8Array(0));
+    if (leaveKeysUnread) {
+      // A trapped Esc may have come first, and its signal is heard only in a turn.
+      this.wake();
+      return listener.keys(new Uint8Array(0));
+    }
     const bytes = readWaiting(this.descriptors[KEYBOARD - 1]);
     if (bytes) listener.keys(bytes);
     else listener.hangUp();
