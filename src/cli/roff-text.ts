@@ -1,5 +1,3 @@
-import { wrap } from '../screen/wrap';
-
 const INDENT = 7;
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\-': '-',
@@ -21,12 +19,11 @@ function shownBy(line: string): string {
 
 /** The manual as plain text, for a system with no `man`. It knows the macros that our page uses. */
 export function roffAsText(roff: string, cols: number): string {
-  const filled = (lines: string[], indent: number): string[] =>
-    lines.length === 0
-      ? []
-      : wrap(lines.map(shownBy).join(' '), cols - indent, ({ length }) => length).map(
-          (row) => ' '.repeat(indent) + row,
-        );
+  const filled = (lines: string[], indent: number): string[] => {
+    const fullRow = new RegExp(`\\S.{0,${cols - indent - 1}}(?= |$)|\\S+`, 'g');
+    const rows = lines.map(shownBy).join(' ').match(fullRow) ?? [];
+    return rows.map((row) => ' '.repeat(indent) + row);
+  };
   const paragraphs = roff
     .trimEnd()
     .split(/\n(?=\.(?:S[HS]|[PT]P|br)\b)/)

@@ -4,8 +4,11 @@ import { folderOf } from '../support/files';
 import { BIN, run } from '../support/program';
 import { Pty } from '../support/pty';
 
-const onTerminal = (PATH) =>
-  new Pty([process.execPath, BIN, '--manual'], { env: { PATH }, rows: 900 });
+// The shell stays, because a pty that closes may lose what is still unread.
+const onTerminal = (path) =>
+  new Pty(['sh', '-c', 'env PATH="$0" "$@" --manual; exec sleep 60', path, process.execPath, BIN], {
+    rows: 900,
+  });
 
 test('into a pipe, --manual writes the roff', () => {
   expect(run(['--manual'])).toEqual({
@@ -26,5 +29,6 @@ test('with no man it shows plain text', async () => {
   await terminal.shows(
     /^NAME\n +tmatrix - the Matrix rain[^]*-C, --color COLOR\n {14}Colour[^]*setfont\(8\)/,
   );
+  expect(terminal.screen.text()).toMatch(/until you press q\. It\n {7}takes/);
   expect(terminal.screen.text()).not.toMatch(/\\f[BIR]|^ *\.[A-Z]{1,2}\b/m);
 });
