@@ -6,7 +6,7 @@ import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename } from 'node:path';
 
-const LATE_REQUIRE = /\brequire\(('(?:\.[^']+|yargs-parser)')\)/g;
+const LATE_REQUIRE = /\brequire\(('(?:\.[^']+|yargs-parser\/browser)')\)/g;
 const IMPORT = /\bimport ?(?:(\{[\w$, ]*\})from)?"([\w./:-]+)";/g;
 const LATE_IMPORT = /\bimport\("(\.\/[\w.-]+)"\)/g;
 const EXPORT = /\bexport\{([\w$,". ]*)\};\s*$/;

@@ -21,6 +21,9 @@ export interface Cached {
 }
 
 const OTHERS_MAY_WRITE = 0o022;
+const PIECE_BYTES = 32_768;
+/** V8 first copies bytecode that does not start at a multiple of this. */
+const ALIGNMENT = 8;
 
 const isOurs = ({ uid }: Stats): boolean => uid === process.geteuid?.();
 const isPrivate = (stats: Stats): boolean => isOurs(stats) && !(stats.mode & OTHERS_MAY_WRITE);
@@ -34,13 +37,26 @@ export function cachePath(env: NodeJS.ProcessEnv): string | undefined {
   return `${folder}/tmatrix/${process.arch}-${process.versions.v8}`;
 }
 
+/**
+ * V8 would run damaged bytecode, so the file holds it twice: comparing is far quicker than loading
+ * a checksum. The second copy passes through a small buffer, as fresh memory is slow to touch.
+ */
+function readDoubled(fd: number, size: number): Buffer | undefined {
+  const copy = Buffer.allocUnsafeSlow(size >> 1);
+  if (readSync(fd, copy, 0, copy.length, 0) !== size / 2) return undefined;
+  const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+  for (let at = 0; at < copy.length; at += PIECE_BYTES) {
+    const count = readSync(fd, piece, 0, PIECE_BYTES, copy.length + at);
+    if (count === 0 || copy.compare(piece, 0, count, at, at + count) !== 0) return undefined;
+  }
+  return copy;
+}
+
 function readPrivateFile(path: string): Buffer | undefined {
   const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     const stats = fstatSync(fd);
-    if (!isPrivate(stats)) return undefined;
-    const bytes = Buffer.allocUnsafeSlow(stats.size);
-    return readSync(fd, bytes, 0, bytes.length, 0) === bytes.length ? bytes : undefined;
+    return isPrivate(stats) ? readDoubled(fd, stats.size) : undefined;
   } finally {
     closeSync(fd);
   }
@@ -50,12 +66,9 @@ export function readCache(path: string, buildId: string): Cached | undefined {
   try {
     const bytes = readPrivateFile(path);
     if (!bytes) return undefined;
-    // V8 would run damaged bytecode. Comparing two copies is far quicker than loading a checksum.
-    const copy = bytes.subarray(0, bytes.length >> 1);
-    if (!copy.equals(bytes.subarray(copy.length))) return undefined;
-    const headingEnd = copy.indexOf(0x0a);
-    const [id, ...options] = copy.toString('latin1', 0, headingEnd).split(' ');
-    return id === buildId ? { options, bytecode: copy.subarray(headingEnd + 1) } : undefined;
+    const headingEnd = bytes.indexOf(0x0a);
+    const [id, ...options] = bytes.toString('latin1', 0, headingEnd).trimEnd().split(' ');
+    return id === buildId ? { options, bytecode: bytes.subarray(headingEnd + 1) } : undefined;
   } catch {
     return undefined;
   }
@@ -104,7 +117,8 @@ export function writeCache(path: string, buildId: string, make: () => Cached): v
   try {
     if (!makePrivateFolder(dirname(path))) return;
     const { options, bytecode } = make();
-    const heading = Buffer.from(`${[buildId, ...options].join(' ')}\n`);
+    const words = [buildId, ...options].join(' ');
+    const heading = Buffer.from(`${words.padEnd(words.length | (ALIGNMENT - 1))}\n`);
     replaceFile(path, Buffer.concat([heading, bytecode, heading, bytecode]));
   } catch {
     return;

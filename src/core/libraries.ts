@@ -17,9 +17,11 @@ export const levenshtein = lazy(
   () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
 );
 
-export const yargsParser = lazy(() => {
-  type Parser = typeof import('yargs-parser');
-  // Node's require gives the function itself, and the bundle's gives the module.
-  const loaded = require('yargs-parser') as Parser & { default?: Parser };
-  return loaded.default ?? loaded;
-});
+/** The browser's entry has the same parser, and does not load Node's module loader. */
+export const yargsParser = lazy(
+  () => (require('yargs-parser/browser') as { default: typeof import('yargs-parser') }).default,
+);
+
+export const stringDecoder = lazy(
+  () => require('node:string_decoder') as typeof import('node:string_decoder'),
+);

@@ -1,6 +1,5 @@
-import { StringDecoder } from 'node:string_decoder';
 import type { Alarm, Clock } from '../core/clock';
-import { iconv } from '../core/libraries';
+import { iconv, stringDecoder } from '../core/libraries';
 import { pause } from '../core/pause';
 import type { Color } from '../screen/color';
 import { plainText } from '../screen/plain-text';
@@ -130,7 +129,7 @@ export class Keyboard {
 
   private decode(bytes: Uint8Array): string {
     const charset = legacyCharset();
-    const decoder = (this.decoder ??= charset ? iconv().getDecoder(charset) : new StringDecoder());
+    const decoder = (this.decoder ??= charset ? iconv().getDecoder(charset) : new (stringDecoder().StringDecoder)());
     if (!this.hasEightBitKeys) return decoder.write(Buffer.from(bytes)) ?? '';
     // The same byte is a control between characters, and text within one.
     return Array.from(bytes, (byte) => {

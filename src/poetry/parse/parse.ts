@@ -5,7 +5,7 @@ import type { Poem } from '../poem';
 import type { FormatName } from './formats';
 import { hintFor } from './hint';
 import { plainLines } from './lines';
-import type { Shape } from './shape';
+import type { Shape, Source } from './shape';
 import { readFortune } from './shapes/fortune';
 import { readGutenberg } from './shapes/gutenberg';
 import { readHeadings } from './shapes/headings';
@@ -36,6 +36,9 @@ const SHAPES: Record<FormatName, Shape> = {
   poem: readPoem,
 };
 
+const PLAIN_HEADING = /^[\u3400-\u9fff]*$/;
+const PLAIN_VERSE = /^(?:[\u3400-\u9fff，]+[，。！？；])?$/;
+
 export interface ParsedFile {
   /** There is at least one. */
   readonly poems: Poem[];
@@ -52,9 +55,21 @@ function warningsOf(passedOver: number): string[] {
     : [t('{count} entries have no verses and were passed over', { count: passedOver })];
 }
 
+/** With only verses under its heading, a text need not wait for the other shapes' patterns. */
+function isPlainPoem({ fileName, lines }: Source): boolean {
+  return (
+    fileName.endsWith('.txt') &&
+    lines().every((line, at) => (at < 2 ? PLAIN_HEADING : PLAIN_VERSE).test(line))
+  );
+}
+
+function formatsFor(source: Source): FormatName[] {
+  return isPlainPoem(source) ? ['poem'] : (Object.keys(SHAPES) as FormatName[]);
+}
+
 export function parseFile(text: string, fileName: string, forced?: FormatName): ParsedFile {
   const source = { text, fileName, lines: lazy(() => plainLines(text)), isForced: !!forced };
-  for (const format of forced ? [forced] : (Object.keys(SHAPES) as FormatName[])) {
+  for (const format of forced ? [forced] : formatsFor(source)) {
     const reading = SHAPES[format](source);
     if (!reading) continue;
     const { poems, passedOver = 0 } = reading;

@@ -11,7 +11,6 @@ import { isRule } from '../signs/verse';
 const FRONT_HEADINGS = 6;
 /** This many of its lines are enough to tell a table of contents. */
 const LISTED_TITLES = 200;
-const ONLY_VERSE = /^(?:[\u3400-\u9fff，]+[，。！？；])?$/;
 
 /** Drops the headings with nothing under them, and the last line of a table of contents. */
 function withVerses(headings: Heading[], rows: readonly Row[]): Heading[] {
@@ -67,10 +66,5 @@ export function divideAtHeadings(lines: readonly string[], prior: Prior): Readin
 }
 
 /** Text in which a heading recurs. */
-export const readHeadings: Shape = ({ lines, isForced }) => {
-  // With nothing but verses below its first heading, a poem need not wait for the patterns.
-  const isOnePoem = lines().every((line, at) => at < 2 || ONLY_VERSE.test(line));
-  return isOnePoem && !isForced
-    ? undefined
-    : divideAtHeadings(lines(), isForced ? 'forced' : 'none');
-};
+export const readHeadings: Shape = ({ lines, isForced }) =>
+  divideAtHeadings(lines(), isForced ? 'forced' : 'none');
