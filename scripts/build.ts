@@ -1,14 +1,26 @@
-// Bundles src into one script, which starts faster than a tree of modules. `dependencies` stay
-// outside it and load on demand. Any other library is bundled, and its licence is saved.
+// Bundles src into two scripts, which start faster than a tree of modules. `dependencies` stay
+// outside and load on demand. Any other library is bundled, and its licence is saved.
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { dependencies } from '../package.json';
 import { licencesOf } from './licences';
-import { joined, splittingAtRequire } from './parts';
+import { joined, partsNeededBy, splittingAtRequire } from './parts';
 
 /** Users would install far more of these than we use. Each gets a file, read when it is required. */
 const BUNDLED_APART = /^(blessed-contrib|fontkit|markdown-it|opencc-js|papaparse|yaml)(\/|$)/;
+
+/** What the rain and a plain poem need goes into main.js. Other starts read rest.js too. */
+const USUAL_ENTRIES = [
+  'src/main.ts',
+  'src/app/print.ts',
+  'src/poetry/parse/shapes/index.ts',
+  'src/scenes/poem/scene.ts',
+  'src/scenes/poem/shelf.ts',
+  'node_modules/yargs-parser/browser.js',
+];
+const SCRIPTS = ['dist/main.js', 'dist/rest.js'];
 
 const FOR_NODE = {
   bundle: true,
@@ -49,7 +61,13 @@ async function bundleProgram(libraries: Set<string>): Promise<string[]> {
   // esbuild leaves regular expressions as they are, and V8 keeps a pure ASCII source in half the room.
   const escaped = (unit: string): string =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync('dist/main.js', joined(outputFiles, 'main.js').replace(/[^\0-\x7f]/g, escaped));
+  const usual = partsNeededBy(USUAL_ENTRIES, metafile);
+  for (const script of SCRIPTS) {
+    const parts = outputFiles.filter(
+      ({ path }) => usual.has(basename(path)) === (script === 'dist/main.js'),
+    );
+    writeFileSync(script, joined(parts).replace(/[^\0-\x7f]/g, escaped));
+  }
   return Object.keys(metafile.inputs);
 }
 
@@ -65,7 +83,8 @@ async function bundleLibrary(library: string): Promise<string[]> {
 }
 
 async function bundleLauncher(): Promise<void> {
-  const id = createHash('sha256').update(readFileSync('dist/main.js')).digest('hex');
+  const scripts = Buffer.concat(SCRIPTS.map((script) => readFileSync(script)));
+  const id = createHash('sha256').update(scripts).digest('hex');
   await build({
     ...FOR_NODE,
     entryPoints: ['src/launch.ts'],

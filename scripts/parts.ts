@@ -1,7 +1,7 @@
 // Joins the parts that esbuild has split the program into, each as a function that runs when it is
 // first required. V8 compiles and caches a function only once it runs, so a part costs nothing
 // until then.
-import type { OutputFile, Plugin } from 'esbuild';
+import type { Metafile, OutputFile, Plugin } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename } from 'node:path';
@@ -41,10 +41,25 @@ function asFunction(module: string): string {
   return `function(){${body}}`;
 }
 
-export function joined(files: readonly OutputFile[], entry: string): string {
+/** The names of the parts that begin at `entries`, and of all that they import. */
+export function partsNeededBy(entries: readonly string[], { outputs }: Metafile): Set<string> {
+  const needed = new Set(
+    entries.map((entry) => {
+      const path = Object.keys(outputs).find((one) => outputs[one].entryPoint?.endsWith(entry));
+      if (path === undefined) throw new Error(`${entry} is not required late`);
+      return path;
+    }),
+  );
+  for (const path of needed) {
+    for (const used of outputs[path].imports) {
+      if (used.kind === 'import-statement' && !used.external) needed.add(used.path);
+    }
+  }
+  return new Set([...needed].map((path) => basename(path)));
+}
+
+/** A script for `src/launch.ts`. */
+export function joined(files: readonly OutputFile[]): string {
   const parts = files.map(({ path, text }) => `"${basename(path)}":${asFunction(text)}`);
-  return `(function(require,__filename,__dirname){"use strict";
-const __parts={${parts.join(',\n')}},__loaded={};
-function __part(name){return __loaded[name]??=__parts[name]()??{}}
-${loading(`./${entry}`)}})`;
+  return `(function(require,__filename,__dirname,__part){"use strict";return{${parts.join(',\n')}}})`;
 }

@@ -34,6 +34,9 @@ export function openLibrary(...names: (string | null)[]): Library | undefined {
 
 /** A C string as it is, one character for each byte. */
 export function bytesAt(pointer: Pointer | null): string {
+  // One call reads it as UTF-8, which is right for nearly all.
+  const text = pointer ? (koffi()?.decode(pointer, 'char', -1) as string) : '';
+  if (Buffer.byteLength(text) === text.length) return text;
   let bytes = '';
   while (pointer) {
     const byte = koffi()?.decode(pointer, bytes.length, 'uint8_t') as number;

@@ -26,9 +26,9 @@ const PIECE_LENGTH = 32_768;
 
 /** Spaces in `alphabet` only separate its characters. */
 export function randomGlyphs(alphabet: string, ruler: Ruler, random: Random): GlyphSource {
-  const glyphs = Int32Array.from(new Set(ruler.glyphs(alphabet))).filter(
-    (glyph) => glyph !== BLANK,
-  );
+  const distinct = new Set(ruler.glyphs(alphabet));
+  distinct.delete(BLANK);
+  const glyphs = new Int32Array([...distinct]);
   return () => glyphs[random.below(glyphs.length)];
 }
 

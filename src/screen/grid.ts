@@ -78,8 +78,14 @@ export class Grid implements Size {
 
   /** Keeps the rain out of `area`. */
   blank(area: Rect): void {
-    for (let y = area.y; y < area.y + area.rows; y++) {
-      for (let x = area.x; x < area.x + area.cols; x++) this.put(x, y, BLANK, PLAIN);
+    const style = this.theme.legible(PLAIN) | COVERED;
+    const [left, right] = [Math.max(0, area.x), Math.min(this.cols, area.x + area.cols)];
+    const bottom = Math.min(this.rows, area.y + area.rows);
+    for (let y = Math.max(0, area.y); y < bottom && left < right; y++) {
+      const start = y * this.cols;
+      this.breakWide(start + left);
+      this.breakWide(start + right - 1);
+      for (let x = left; x < right; x++) this.store(start + x, BLANK, style);
     }
   }
 

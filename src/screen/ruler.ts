@@ -36,6 +36,9 @@ export class Ruler {
   }
 
   glyphs(text: string): Glyph[] {
+    if (isSimple(text)) {
+      return text.split('').map((one) => one.charCodeAt(0) | this.flagsOf(one.charCodeAt(0)));
+    }
     return graphemes(text).flatMap((grapheme) => this.glyphsOfGrapheme(grapheme));
   }
 

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { Failure } from '../../core/errors';
 import { iconv } from '../../core/libraries';
 import { t } from '../../core/messages';
-import { guessEncoding, LEGACY_ENCODINGS, UNICODE_ENCODINGS } from './guess';
+import { LEGACY_ENCODINGS, UNICODE_ENCODINGS } from './encodings';
 
 export interface Decoded {
   readonly text: string;
@@ -75,6 +75,7 @@ function decodeUnmarked(bytes: Buffer): Decoded | undefined {
     return decodeAs(bytes, 'ISO-2022-JP');
   }
   if (isValidUtf8 && !hasControls) return decodeAs(bytes, 'UTF-8');
+  const { guessEncoding } = require('./guess') as typeof import('./guess');
   const candidates = isValidUtf8 ? UNICODE_ENCODINGS : [...UNICODE_ENCODINGS, ...LEGACY_ENCODINGS];
   const { encoding, isNoise, rival } = guessEncoding(bytes, candidates);
   if (isNoise && isValidUtf8) return decodeAs(bytes, 'UTF-8');

@@ -1,16 +1,7 @@
 import { chardet, iconv } from '../../core/libraries';
-import { ALPHABETS, bitsSavedByAlphabet, keepsToOneAlphabet } from './alphabets';
+import { bitsSavedByAlphabet, keepsToOneAlphabet } from './alphabets';
+import { ALPHABETS } from './encodings';
 import { surprise } from './surprise';
-
-export const UNICODE_ENCODINGS = ['UTF-8', 'UTF-16LE', 'UTF-16BE'];
-export const LEGACY_ENCODINGS = [
-  'GB18030',
-  'Big5',
-  'Shift_JIS',
-  'EUC-JP',
-  'EUC-KR',
-  ...Object.keys(ALPHABETS),
-];
 
 export interface Guess {
   readonly encoding: string;

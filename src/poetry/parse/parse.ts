@@ -6,35 +6,7 @@ import type { FormatName } from './formats';
 import { hintFor } from './hint';
 import { plainLines } from './lines';
 import type { Shape, Source } from './shape';
-import { readFortune } from './shapes/fortune';
-import { readGutenberg } from './shapes/gutenberg';
-import { readHeadings } from './shapes/headings';
-import { readJson } from './shapes/json';
-import { readJsonLines } from './shapes/json-lines';
-import { readLabelled } from './shapes/labelled';
-import { readLines } from './shapes/lines';
-import { readMarkdown } from './shapes/markdown';
 import { readPoem } from './shapes/poem';
-import { readStanzas } from './shapes/stanzas';
-import { readCsv, readTsv } from './shapes/table';
-import { readTitledLines } from './shapes/titled-lines';
-
-/** Tried in this order, from the surest signs to `poem`, which takes anything. */
-const SHAPES: Record<FormatName, Shape> = {
-  jsonl: readJsonLines,
-  json: readJson,
-  tsv: readTsv,
-  csv: readCsv,
-  gutenberg: readGutenberg,
-  markdown: readMarkdown,
-  fortune: readFortune,
-  labelled: readLabelled,
-  'titled-lines': readTitledLines,
-  headings: readHeadings,
-  stanzas: readStanzas,
-  lines: readLines,
-  poem: readPoem,
-};
 
 const PLAIN_HEADING = /^[\u3400-\u9fff]*$/;
 const PLAIN_VERSE = /^(?:[\u3400-\u9fff，]+[，。！？；])?$/;
@@ -63,14 +35,16 @@ function isPlainPoem({ fileName, lines }: Source): boolean {
   );
 }
 
-function formatsFor(source: Source): FormatName[] {
-  return isPlainPoem(source) ? ['poem'] : (Object.keys(SHAPES) as FormatName[]);
+function shapesFor(source: Source, forced: FormatName | undefined): [FormatName, Shape][] {
+  if (!forced && isPlainPoem(source)) return [['poem', readPoem]];
+  const { SHAPES } = require('./shapes') as typeof import('./shapes');
+  return forced ? [[forced, SHAPES[forced]]] : (Object.entries(SHAPES) as [FormatName, Shape][]);
 }
 
 export function parseFile(text: string, fileName: string, forced?: FormatName): ParsedFile {
   const source = { text, fileName, lines: lazy(() => plainLines(text)), isForced: !!forced };
-  for (const format of forced ? [forced] : formatsFor(source)) {
-    const reading = SHAPES[format](source);
+  for (const [format, read] of shapesFor(source, forced)) {
+    const reading = read(source);
     if (!reading) continue;
     const { poems, passedOver = 0 } = reading;
     if (poems.length === 0) throw new Failure(t('there is no poem in it'));
