@@ -16,8 +16,10 @@ const USUAL_ENTRIES = [
   'src/main.ts',
   'src/app/print.ts',
   'src/poetry/parse/shapes/index.ts',
+  'src/poetry/parse/shapes/labelled.ts',
   'src/scenes/poem/scene.ts',
   'src/scenes/poem/shelf.ts',
+  'src/terminal/tty/portable-tty.ts',
   'node_modules/yargs-parser/browser.js',
 ];
 const SCRIPTS = ['dist/main.js', 'dist/rest.js'];

@@ -2,7 +2,8 @@ import { Clock } from '../core/clock';
 import type { Cast } from '../scenes/stage/cast';
 import { Director } from '../scenes/stage/director';
 import type { Profile } from '../terminal/profile';
-import { type HandledSignal, Terminal } from '../terminal/terminal';
+import type { HandledSignal } from '../terminal/signals';
+import { Terminal } from '../terminal/terminal';
 import type { Devices } from '../terminal/tty/devices';
 import type { Settings } from './settings';
 

@@ -129,7 +129,9 @@ export class Keyboard {
 
   private decode(bytes: Uint8Array): string {
     const charset = legacyCharset();
-    const decoder = (this.decoder ??= charset ? iconv().getDecoder(charset) : new (stringDecoder().StringDecoder)());
+    const decoder = (this.decoder ??= charset
+      ? iconv().getDecoder(charset)
+      : new (stringDecoder().StringDecoder)());
     if (!this.hasEightBitKeys) return decoder.write(Buffer.from(bytes)) ?? '';
     // The same byte is a control between characters, and text within one.
     return Array.from(bytes, (byte) => {

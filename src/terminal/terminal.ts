@@ -1,5 +1,4 @@
 import type { Clock } from '../core/clock';
-import { pause } from '../core/pause';
 import { type Color, DEFAULT_COLOR } from '../screen/color';
 import type { Size } from '../screen/geometry';
 import type { Grid } from '../screen/grid';
@@ -11,17 +10,17 @@ import {
 } from './background';
 import { legacyEncoder } from './charset';
 import { consoleDevice, loadMatrixFont } from './console-font';
-import { ESCAPE_PAUSE_MS, Keyboard, type KeyboardListener } from './keyboard';
-import { linuxCalls } from '../native/libc';
+import { Keyboard, type KeyboardListener } from './keyboard';
+import { discardUntilQuiet, leaveScreen } from './leaving';
 import { Output } from './output';
 import { choosePainter } from './paint/choose';
 import type { Painter, Renderer } from './paint/painter';
 import type { Profile } from './profile';
 import { type ScreenModes, screenModes } from './screen-modes';
+import { type HandledSignal, KEY_SIGNALS, SIGNALS_HERE } from './signals';
+import { chooseTty } from './tty/choose';
 import { type Devices, isPosix, windowSize } from './tty/devices';
-import { LinuxTty } from './tty/linux-tty';
-import { PortableTty } from './tty/portable-tty';
-import { sizeOrDefault, type Tty, type TtyOptions } from './tty/tty';
+import { sizeOrDefault, type Tty } from './tty/tty';
 
 export interface TerminalOptions {
   readonly renderer: Renderer;
@@ -37,26 +36,7 @@ export interface TerminalListener extends KeyboardListener {
   signal(name: HandledSignal): void;
 }
 
-const SIGNALS = [
-  'SIGINT',
-  'SIGQUIT',
-  'SIGTERM',
-  'SIGHUP',
-  'SIGTSTP',
-  'SIGWINCH',
-  'SIGCONT',
-] as const;
-export type HandledSignal = (typeof SIGNALS)[number];
-const SIGNALS_HERE: readonly HandledSignal[] = isPosix ? SIGNALS : ['SIGINT', 'SIGHUP', 'SIGWINCH'];
-const KEY_SIGNALS: readonly HandledSignal[] = ['SIGINT', 'SIGQUIT', 'SIGTSTP'];
-
-const PATIENCE_MS = 400;
-/** A reader may close the pipe before it has written what it took. */
-const READER_FLUSH_MS = 50;
-/** Cancels a sequence that was cut short. */
-const CANCEL = '\x18';
 const SIZE_POLL_MS = 500;
-const LONGEST_DISCARD_MS = 2000;
 const ignore = (): void => undefined;
 const INDEX = '\x1bD';
 
@@ -94,14 +74,10 @@ export class Terminal {
       this.keyboard.receive(bytes);
       if (options.screensaver) listener.end();
     };
-    const ttyOptions: TtyOptions = {
+    this.tty = chooseTty(devices, {
       listener: { keys, hangUp },
       leaveKeysUnread: options.screensaver,
-    };
-    const calls = linuxCalls();
-    this.tty = calls
-      ? new LinuxTty(calls, devices, ttyOptions)
-      : new PortableTty(devices, ttyOptions);
+    });
     // Of the painters, only ncurses moves down by line feeds.
     const sendsLineFeeds = options.renderer === 'ncurses' && profile.isAnsi;
     const lineFeed = sendsLineFeeds && !this.tty.hasBareLineFeed ? INDEX : undefined;
@@ -140,7 +116,7 @@ export class Terminal {
     if (!this.isTaken) return;
     this.isTaken = false;
     try {
-      this.leaveScreen();
+      leaveScreen(this.output, this.modes, this.tty, this.devices);
       this.finishInput();
     } finally {
       this.tty.restoreModes();
@@ -223,33 +199,8 @@ export class Terminal {
   private finishInput(): void {
     const { tty } = this;
     if (this.output.isGone && this.devices.isOneTerminal) return;
-    // After a trapped Esc comes the rest of an arrow key or a paste.
-    for (let waited = 0; this.wasKeyTrapped && waited < LONGEST_DISCARD_MS;) {
-      pause(ESCAPE_PAUSE_MS);
-      waited += ESCAPE_PAUSE_MS;
-      this.wasKeyTrapped = false;
-      while (tty.read()?.length) this.wasKeyTrapped = true;
-    }
+    if (this.wasKeyTrapped) discardUntilQuiet(tty);
     const takesWaitingKeys = this.options.screensaver && tty.mayReadAhead;
     tty.handBack(this.keyboard.finish(() => tty.read(), takesWaitingKeys));
-  }
-
-  private leaveScreen(): void {
-    const { output, devices } = this;
-    const { leave, rescue } = this.modes;
-    output.writeControls(leave);
-    output.drain(PATIENCE_MS);
-    if (output.isBlocked) {
-      // Throwing the stale frames away makes room for the goodbye, to be read when the link is back.
-      output.dropBacklog();
-      this.tty.discardOutput();
-      output.writeControls(CANCEL + leave);
-      output.drain(PATIENCE_MS);
-    }
-    if (output.isGone && !devices.outputIsTerminal && devices.keyboard !== undefined) {
-      // As in `tmatrix | head`: the reader may have shown our start, and will never show our end.
-      pause(READER_FLUSH_MS);
-      new Output(devices.keyboard, {}).writeControls(rescue);
-    }
   }
 }

@@ -5,7 +5,6 @@ import { reduceBackground } from '../../screen/color-depth';
 import { screenCalls, terminfoCalls } from '../../native/ncurses';
 import { colorDepth, type Profile } from '../profile';
 import { DirectPainter } from './direct-painter';
-import { NcursesPainter } from './ncurses-painter';
 import type { ByteSink, Colors, Painter, Renderer } from './painter';
 
 export function choosePainter(
@@ -20,7 +19,10 @@ export function choosePainter(
   };
   const wantsNcurses = renderer === 'ncurses' || (renderer === 'auto' && !profile.isAnsi);
   const curses = wantsNcurses && profile.isKnown ? screenCalls() : undefined;
-  if (curses) return new NcursesPainter(sink, colorsFor(false), curses, profile);
+  if (curses) {
+    const { NcursesPainter } = require('./ncurses-painter') as typeof import('./ncurses-painter');
+    return new NcursesPainter(sink, colorsFor(false), curses, profile);
+  }
   if (renderer !== 'ncurses') {
     return new DirectPainter(
       sink,
