@@ -1,7 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { heading, row, verdict } from './report';
 import { scratchFile } from './scratch';
-import { type Command, median, type Setup, steadyState, tmatrix, withSubject } from './subject';
+import {
+  type Command,
+  median,
+  type Rates,
+  type Setup,
+  steadyState,
+  tmatrix,
+  withSubject,
+} from './subject';
 
 const STARTS = 41;
 const POEM = tmatrix('-t', 'poetry/tang_poem_001.txt');
@@ -67,10 +75,16 @@ export async function stall(): Promise<void> {
   heading('A terminal that has stopped reading, with -r at 200x50');
   await withSubject({ command: tmatrix('-r'), size: [200, 50] }, async (subject) => {
     subject.pty.pause();
-    const early = await subject.measure(10);
-    const late = await subject.measure(20);
+    // Each collection takes off about a megabyte, so the lowest points are compared.
+    const lowest = async (): Promise<Rates> => {
+      const samples = [];
+      for (let second = 0; second < 25; second++) samples.push(await subject.measure(1));
+      return samples.reduce((low, one) => (one.memoryMb < low.memoryMb ? one : low));
+    };
+    await sleep(10_000);
+    const [early, late] = [await lowest(), await lowest()];
+    row('CPU', `${(await subject.measure(5)).cpu.toFixed(2)}%`);
     subject.pty.resume();
-    row('CPU', `${late.cpu.toFixed(2)}%`);
-    verdict('growth of resident MB in 20 s', late.memoryMb - early.memoryMb, 1);
+    verdict('growth of resident MB in 25 s', late.memoryMb - early.memoryMb, 1);
   });
 }

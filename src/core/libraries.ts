@@ -21,7 +21,3 @@ export const levenshtein = lazy(
 export const yargsParser = lazy(
   () => (require('yargs-parser/browser') as { default: typeof import('yargs-parser') }).default,
 );
-
-export const stringDecoder = lazy(
-  () => require('node:string_decoder') as typeof import('node:string_decoder'),
-);

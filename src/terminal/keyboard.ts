@@ -1,5 +1,5 @@
 import type { Alarm, Clock } from '../core/clock';
-import { iconv, stringDecoder } from '../core/libraries';
+import { iconv } from '../core/libraries';
 import { pause } from '../core/pause';
 import type { Color } from '../screen/color';
 import { plainText } from '../screen/plain-text';
@@ -29,13 +29,24 @@ const TYPED_AS: Record<string, string> = { space: ' ', enter: '\n', tab: '\t', b
 const inSevenBits = (text: string): string =>
   text.replace(/[\x80-\x9f]/g, (c1) => `\x1b${String.fromCharCode(c1.charCodeAt(0) - 0x40)}`);
 
+interface Decoder {
+  write(bytes: Buffer): string | undefined;
+}
+
+function decoderFor(charset: string | undefined): Decoder {
+  if (charset) return iconv().getDecoder(charset);
+  return new (
+    require('node:string_decoder') as typeof import('node:string_decoder')
+  ).StringDecoder();
+}
+
 /** Sorts the terminal's input into keys, pastes and answers. A lone Esc counts after a short pause. */
 export class Keyboard {
   private readonly reader: KeyReader;
   private readonly filter: ReportFilter;
   private readonly pause: Alarm;
   private readonly hasEightBitKeys: boolean;
-  private decoder: { write(bytes: Buffer): string | undefined } | undefined;
+  private decoder: Decoder | undefined;
   private isMidCharacter = false;
   private heardAt = -Infinity;
   /** Set while the terminal owes an answer. */
@@ -128,10 +139,7 @@ export class Keyboard {
   }
 
   private decode(bytes: Uint8Array): string {
-    const charset = legacyCharset();
-    const decoder = (this.decoder ??= charset
-      ? iconv().getDecoder(charset)
-      : new (stringDecoder().StringDecoder)());
+    const decoder = (this.decoder ??= decoderFor(legacyCharset()));
     if (!this.hasEightBitKeys) return decoder.write(Buffer.from(bytes)) ?? '';
     // The same byte is a control between characters, and text within one.
     return Array.from(bytes, (byte) => {

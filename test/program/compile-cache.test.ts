@@ -37,8 +37,17 @@ test('the first run makes one private file, and the next leaves it alone', () =>
 test('a run with another option adds its own code', () => {
   const { env, file } = usedHome();
   const { size } = statSync(file);
-  run(['--completion', 'bash'], { env });
+  run(['--check', FIRST_POEM, '--format', 'stanzas'], { env });
   expect(statSync(file).size).toBeGreaterThan(size);
+});
+
+test('code that few starts need is kept apart, and is used again', () => {
+  const { env, file } = usedHome();
+  expect(existsSync(`${file}-rest`)).toBe(false);
+  const first = run([...PRINT, '--translation'], { env });
+  const { ino } = statSync(`${file}-rest`);
+  expect(run([...PRINT, '--translation'], { env })).toEqual(first);
+  expect(statSync(`${file}-rest`).ino).toBe(ino);
 });
 
 test.each([

@@ -1,4 +1,3 @@
-import { opensNote } from '../notes';
 import { labelOf } from '../signs/labels';
 import { type Poet, poetIn } from '../signs/poets';
 import { markedTitleIn, poetThenTitle, putsPoetFirst, titleThenPoet } from '../signs/title-line';
@@ -80,7 +79,7 @@ function headingAt(rows: readonly Row[], start: number, poetFirst: boolean): Hea
       return headed('numbered', title, poet, number);
     }
   }
-  if (isPartName(text) || opensNote(text) || labelOf(text)?.role) return undefined;
+  if (isPartName(text) || labelOf(text)?.role) return undefined;
   const isTitle = looksLikeTitle(text);
   const isChinese = hasHan(text);
   const isOpening = gap > 0 || (isChinese && start > 0 && NUMERAL.test(rows[start - 1].text));
