@@ -33,7 +33,7 @@ function textsIn(value: unknown): string[] {
 }
 
 /** A field as lines of a note, under a label made of its name. */
-export function noteOf(name: string, value: unknown): string[] {
+function noteOf(name: string, value: unknown): string[] {
   const isOurs = name === 'notes';
   const linesIn = (text: string): string[] => plainLines(isOurs ? text : withoutMarkup(text));
   const lines = tidyLines(

@@ -32,7 +32,7 @@ export function isFrontMatter(title: string): boolean {
   return title.length < 30 && FRONT_MATTER.test(title);
 }
 
-export function isCapitals(text: string): boolean {
+function isCapitals(text: string): boolean {
   return text === text.toUpperCase() && text !== text.toLowerCase();
 }
 
