@@ -26,7 +26,7 @@ type Totals = Record<'ms' | 'cpuNs' | 'bytes' | 'frames' | 'wakeUps', number>;
 
 export const tmatrix = (...args: string[]): Command => [
   process.execPath,
-  'bin/tmatrix.js',
+  process.env.TMATRIX_BIN ?? 'bin/tmatrix.js',
   ...args,
 ];
 export const median = (values: readonly number[]): number =>
