@@ -18,7 +18,7 @@ export const POEM_OPTIONS = {
   find: {
     value: anyText('TEXT', 'moon'),
     help: 'keep the poems that hold TEXT',
-    more: 'Each word has to be in the title, the name of the poet or the verses. Simplified and traditional characters find each other.',
+    more: 'Each word has to be in the title, the name of the poet or the verses. Simplified and traditional characters find each other. Where that finds nothing, it tries pinyin, the English, variant characters and a verse with one character different.',
   },
   random: { help: 'shuffle the poems' },
   reveal: {
