@@ -1,15 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { heading, row, verdict } from './report';
 import { scratchFile } from './scratch';
-import {
-  type Command,
-  median,
-  type Rates,
-  type Setup,
-  steadyState,
-  tmatrix,
-  withSubject,
-} from './subject';
+import { type Command, median, type Setup, steadyState, tmatrix, withSubject } from './subject';
 
 const STARTS = 41;
 const POEM = tmatrix('-t', 'poetry/tang_poem_001.txt');
@@ -76,15 +68,15 @@ export async function stall(): Promise<void> {
   await withSubject({ command: tmatrix('-r'), size: [200, 50] }, async (subject) => {
     subject.pty.pause();
     // Each collection takes off about a megabyte, so the lowest points are compared.
-    const lowest = async (): Promise<Rates> => {
+    const lowestMb = async (): Promise<number> => {
       const samples = [];
-      for (let second = 0; second < 25; second++) samples.push(await subject.measure(1));
-      return samples.reduce((low, one) => (one.memoryMb < low.memoryMb ? one : low));
+      for (let second = 0; second < 25; second++) samples.push((await subject.measure(1)).memoryMb);
+      return Math.min(...samples);
     };
     await sleep(10_000);
-    const [early, late] = [await lowest(), await lowest()];
+    const [early, late] = [await lowestMb(), await lowestMb()];
     row('CPU', `${(await subject.measure(5)).cpu.toFixed(2)}%`);
     subject.pty.resume();
-    verdict('growth of resident MB in 25 s', late.memoryMb - early.memoryMb, 1);
+    verdict('growth of resident MB in 25 s', late - early, 1);
   });
 }

@@ -1,6 +1,6 @@
 // Bundles src into two scripts, which start faster than a tree of modules. `dependencies` stay
 // outside and load on demand. Any other library is bundled, and its licence is saved.
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -11,18 +11,22 @@ import { joined, partsNeededBy, splittingAtRequire } from './parts';
 /** Users would install far more of these than we use. Each gets a file, read when it is required. */
 const BUNDLED_APART = /^(blessed-contrib|fontkit|markdown-it|opencc-js|papaparse|yaml)(\/|$)/;
 
-/** What the rain and a plain poem need goes into main.js. Other starts read rest.js too. */
+/** What the rain, a plain poem and a shell's start need goes into main.js. Others read rest.js too. */
 const USUAL_ENTRIES = [
   'src/main.ts',
   'src/app/print.ts',
+  'src/cli/completion.ts',
+  'src/cli/help.ts',
   'src/poetry/parse/shapes/index.ts',
   'src/poetry/parse/shapes/labelled.ts',
+  'src/rain/water.ts',
   'src/scenes/poem/scene.ts',
   'src/scenes/poem/shelf.ts',
+  'src/terminal/paint/ncurses-painter.ts',
   'src/terminal/tty/portable-tty.ts',
   'node_modules/yargs-parser/browser.js',
 ];
-const SCRIPTS = ['dist/main.js', 'dist/rest.js'];
+const [MAIN, REST] = ['dist/main.js', 'dist/rest.js'];
 
 const FOR_NODE = {
   bundle: true,
@@ -64,12 +68,10 @@ async function bundleProgram(libraries: Set<string>): Promise<string[]> {
   const escaped = (unit: string): string =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const usual = partsNeededBy(USUAL_ENTRIES, metafile);
-  for (const script of SCRIPTS) {
-    const parts = outputFiles.filter(
-      ({ path }) => usual.has(basename(path)) === (script === 'dist/main.js'),
-    );
-    writeFileSync(script, joined(parts).replace(/[^\0-\x7f]/g, escaped));
-  }
+  const isUsual = ({ path }: OutputFile): boolean => usual.has(basename(path));
+  const scriptOf = (parts: OutputFile[]): string => joined(parts).replace(/[^\0-\x7f]/g, escaped);
+  writeFileSync(MAIN, scriptOf(outputFiles.filter(isUsual)));
+  writeFileSync(REST, scriptOf(outputFiles.filter((part) => !isUsual(part))));
   return Object.keys(metafile.inputs);
 }
 
@@ -85,7 +87,7 @@ async function bundleLibrary(library: string): Promise<string[]> {
 }
 
 async function bundleLauncher(): Promise<void> {
-  const scripts = Buffer.concat(SCRIPTS.map((script) => readFileSync(script)));
+  const scripts = Buffer.concat([MAIN, REST].map((script) => readFileSync(script)));
   const id = createHash('sha256').update(scripts).digest('hex');
   await build({
     ...FOR_NODE,

@@ -2,7 +2,7 @@
 import { cacheLibraries, cachePath } from './launch-cache';
 import { runScript } from './launch-script';
 
-type Parts = Partial<Record<string, () => object | undefined>>;
+type Parts = Record<string, () => object | undefined>;
 
 const cache = cachePath(process.env);
 /** Many parts ask for the same few, and Node is slow to answer. */
@@ -30,7 +30,7 @@ const exported: Partial<Record<string, object>> = {};
 
 function part(name: string): object {
   const make = usual[name] ?? (rest ??= partsIn('rest.js', cache && `${cache}-rest`))[name];
-  return (exported[name] ??= make?.() ?? {});
+  return (exported[name] ??= make() ?? {});
 }
 
 part('main.js');

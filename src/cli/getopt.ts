@@ -11,13 +11,8 @@ export interface Given {
   readonly value: string | undefined;
 }
 
-function nameOf(flag: string): string | undefined {
-  const isLong = flag.startsWith('--');
-  const word = flag.slice(isLong ? 2 : 1);
-  return Object.keys(OPTIONS).find((name) =>
-    isLong ? name === word || OPTIONS[name].alias === word : OPTIONS[name].letters?.includes(word),
-  );
-}
+const nameOf = (flag: string): string | undefined =>
+  Object.keys(OPTIONS).find((name) => flagsOf(name).includes(flag));
 
 function unknown(flag: string, word: string): UsageError {
   const flags = Object.keys(OPTIONS).flatMap(flagsOf);

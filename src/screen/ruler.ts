@@ -36,9 +36,7 @@ export class Ruler {
   }
 
   glyphs(text: string): Glyph[] {
-    if (isSimple(text)) {
-      return text.split('').map((one) => one.charCodeAt(0) | this.flagsOf(one.charCodeAt(0)));
-    }
+    if (isSimple(text)) return text.split('').map((one) => this.simpleGlyph(one));
     return graphemes(text).flatMap((grapheme) => this.glyphsOfGrapheme(grapheme));
   }
 
@@ -51,8 +49,12 @@ export class Ruler {
     return `${kept.join('')}…`;
   }
 
+  private simpleGlyph(character: string): Glyph {
+    return codeOf(character) | this.flagsOf(character.charCodeAt(0));
+  }
+
   private glyphsOfGrapheme(grapheme: string): Glyph | Glyph[] {
-    if (isSimple(grapheme)) return codeOf(grapheme) | this.flagsOf(grapheme.charCodeAt(0));
+    if (isSimple(grapheme)) return this.simpleGlyph(grapheme);
     const { emoji, emojiStart, baseless, baseWithMarks } = patterns();
     if (emojiStart.test(grapheme) && emoji.test(grapheme)) {
       return codeOf(grapheme) | WIDE | DISPUTED;

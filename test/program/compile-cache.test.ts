@@ -37,7 +37,7 @@ test('the first run makes one private file, and the next leaves it alone', () =>
 test('a run with another option adds its own code', () => {
   const { env, file } = usedHome();
   const { size } = statSync(file);
-  run(['--check', FIRST_POEM, '--format', 'stanzas'], { env });
+  run(['--completion', 'bash'], { env });
   expect(statSync(file).size).toBeGreaterThan(size);
 });
 

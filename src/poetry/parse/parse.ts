@@ -7,9 +7,7 @@ import { hintFor } from './hint';
 import { plainLines } from './lines';
 import type { Shape, Source } from './shape';
 import { readPoem } from './shapes/poem';
-
-const PLAIN_HEADING = /^[\u3400-\u9fff]*$/;
-const PLAIN_VERSE = /^(?:[\u3400-\u9fff，]+[，。！？；])?$/;
+import { hasOnlyVersesBelow, isHanOnly } from './signs/verse';
 
 export interface ParsedFile {
   /** There is at least one. */
@@ -29,10 +27,9 @@ function warningsOf(passedOver: number): string[] {
 
 /** With only verses under its heading, a text need not wait for the other shapes' patterns. */
 function isPlainPoem({ fileName, lines }: Source): boolean {
-  return (
-    fileName.endsWith('.txt') &&
-    lines().every((line, at) => (at < 2 ? PLAIN_HEADING : PLAIN_VERSE).test(line))
-  );
+  if (!fileName.endsWith('.txt')) return false;
+  const heading = lines().slice(0, 2);
+  return heading.every((line) => line === '' || isHanOnly(line)) && hasOnlyVersesBelow(lines());
 }
 
 function shapesFor(source: Source, forced: FormatName | undefined): [FormatName, Shape][] {

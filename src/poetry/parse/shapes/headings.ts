@@ -5,7 +5,7 @@ import { opensNote } from '../notes';
 import { withPreface } from '../preface';
 import { type Reading, readingOf, type Shape } from '../shape';
 import { isFrontMatter, isSectionName } from '../signs/titles';
-import { isRule } from '../signs/verse';
+import { hasOnlyVersesBelow, isRule } from '../signs/verse';
 
 /** A preface or a table of contents is looked for under this many headings. */
 const FRONT_HEADINGS = 6;
@@ -66,5 +66,8 @@ export function divideAtHeadings(lines: readonly string[], prior: Prior): Readin
 }
 
 /** Text in which a heading recurs. */
-export const readHeadings: Shape = ({ lines, isForced }) =>
-  divideAtHeadings(lines(), isForced ? 'forced' : 'none');
+export const readHeadings: Shape = ({ lines, isForced }) => {
+  if (isForced) return divideAtHeadings(lines(), 'forced');
+  // With nothing but verses below its first heading, a poem need not wait for the patterns.
+  return hasOnlyVersesBelow(lines()) ? undefined : divideAtHeadings(lines(), 'none');
+};

@@ -63,6 +63,7 @@ export const readTitledLines: Shape = ({ lines, isForced }) => {
     .filter((line) => line !== '');
   const step = Math.ceil(filled.length / SAMPLE);
   const sample = filled.filter((line, at) => at % step === 0 && !opensNote(line));
+  // `isWholePoem` needs one of these signs, and splitting a line is slow to start.
   if (!isForced && !sample.some((line) => hasHan(line) || /::| \/ /.test(line))) return undefined;
   const separator = SEPARATORS.find((tried) => isInUse(tried, sample, isForced));
   if (separator === undefined) return undefined;

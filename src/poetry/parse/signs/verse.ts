@@ -10,6 +10,7 @@ const FOOTNOTE_MARKS = /[①-⒇]|[[〔]\d{1,3}[\]〕]/g;
 const ASIDES = /[(（][^()（）]{0,40}[)）]/g;
 const CLAUSES =
   /^[“「]?(?:[\u3400-\u9fff\ud800-\uf8ff□]{1,12}[，。！？；、：,.!?;][ \u3000“”「」]{0,2}){2}|^[\u3400-\u9fff]{3,9}[，。！？；,.!?;]$|^[\u3400-\u9fff]{4,7}[ \u3000]{1,2}[\u3400-\u9fff]{5,7}$/;
+const ONLY_VERSE = /^(?:[\u3400-\u9fff，]+[，。！？；])?$/;
 const RULE = /^(?:[-=*_~#—─━＝＊] ?){3,200}$/;
 
 export function hasHan(text: string): boolean {
@@ -36,6 +37,11 @@ export function withoutFootnoteMarks(line: string): string {
 export function isChineseVerse(line: string): boolean {
   const opening = line.trimStart().slice(0, 80);
   return CLAUSES.test(opening) || CLAUSES.test(withoutFootnoteMarks(opening).replace(ASIDES, ''));
+}
+
+/** Below the two lines that a heading may take, there is nothing but stopped Chinese verse. */
+export function hasOnlyVersesBelow(lines: readonly string[]): boolean {
+  return lines.every((line, at) => at < 2 || ONLY_VERSE.test(line));
 }
 
 /** Unpunctuated Chinese verses give themselves away by all having one length. */
